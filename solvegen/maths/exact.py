@@ -7,10 +7,13 @@ common cases (rationals, surds, powers of symbols) never reach them.
 import math
 import zlib
 from collections.abc import Callable, Iterable, Mapping
-from functools import lru_cache
+from functools import lru_cache, reduce
+from operator import mul
 
 import sympy
 from sympy import Add, Expr, Mul, Rational, S, Symbol
+
+from solvegen.maths.monomials import Monomial, collected, monomials, multiplied, raised, ratio
 
 ZERO: Expr = S.Zero
 ONE: Expr = S.One
@@ -20,11 +23,13 @@ HALF: Expr = S.Half
 _MOST_SURDS = 5
 
 
+@lru_cache(maxsize=4096)
 def symbol(name: str) -> Symbol:
     """A name from the problem file. All are positive."""
     return Symbol(name, positive=True)
 
 
+@lru_cache(maxsize=4096)
 def variable(name: str) -> Symbol:
     """A name brought in by the working (x, R_A, C_1). It never equals a `symbol`."""
     return Symbol(name, real=True)
@@ -39,13 +44,11 @@ X = variable("x")
 
 def tidy(value: Expr) -> Expr:
     """Multiplied out, or one cancelled fraction if a sum divides. Zero is always `0`."""
-    return value if value.is_Atom else _tidy(value)
+    return value if value.is_Atom or monomials(value) else _tidy(value)
 
 
 @lru_cache(maxsize=20_000)
 def _tidy(value: Expr) -> Expr:
-    if all(map(is_monomial, Add.make_args(value))):
-        return value
     value = multiplied_out(value)
     if has_sum_below(value):
         value = _cancelled(value)
@@ -54,45 +57,129 @@ def _tidy(value: Expr) -> Expr:
 
 def is_monomial(value: Expr) -> bool:
     """A rational number times whole powers of symbols."""
-    for f in value.args if value.is_Mul else (value,):
-        if not (
-            f.is_Rational or f.is_Symbol or (f.is_Pow and f.base.is_Symbol and f.exp.is_Integer)
-        ):
-            return False
-    return True
+    return not value.is_Add and monomials(value) is not None
+
+
+def is_not_positive(value: Expr) -> bool:
+    """Whether it is known not to be."""
+    return bool(value.p <= 0) if value.is_Rational else value.is_positive is False
 
 
 def total(values: Iterable[Expr]) -> Expr:
+    """This and the rest of the arithmetic here give tidy values."""
     terms = [value for value in values if value is not ZERO]
     if len(terms) < 2:
-        return tidy(S(terms[0])) if terms else ZERO
-    above, below = 0, 1
+        return tidy(terms[0]) if terms else ZERO
+    every: list[Monomial] = []
     for term in terms:
-        if not isinstance(term, Rational):
+        if not (own := monomials(term)):
             return tidy(Add(*terms))
-        above, below = above * term.q + term.p * below, below * term.q
-    return Rational(above, below)
+        every += own
+    return collected(every)
+
+
+def negative(value: Expr) -> Expr:
+    if value.is_Rational:
+        return ratio(-value.p, value.q)
+    terms = monomials(value)
+    return collected([(-p, q, shape) for p, q, shape in terms]) if terms else tidy(-value)
+
+
+def difference(first: Expr, second: Expr) -> Expr:
+    if second is ZERO:
+        return tidy(first)
+    if first.is_Rational and second.is_Rational:
+        return ratio(first.p * second.q - second.p * first.q, first.q * second.q)
+    if (a := monomials(first)) and (b := monomials(second)):
+        return collected(a + [(-p, q, shape) for p, q, shape in b])
+    return tidy(first - second)
+
+
+def product(first: Expr, *others: Expr | int) -> Expr:
+    if not others:
+        return tidy(first)
+    if len(others) == 1 and first.is_Rational and isinstance(second := others[0], Rational):
+        return ratio(first.p * second.p, first.q * second.q)
+    terms = monomials(first)
+    for other in others:
+        if not (terms and (own := monomials(other))):
+            return tidy(reduce(mul, others, first))
+        terms = multiplied(terms, own)
+    return collected(terms) if terms else tidy(first)
+
+
+def quotient(above: Expr, below: Expr | int) -> Expr:
+    if below is ONE:
+        return tidy(above)
+    top, bottom = monomials(above), monomials(below)
+    if top and bottom and (inverse := raised(bottom, -1)):
+        return collected(multiplied(top, inverse))
+    return tidy(above / below)
+
+
+def sum_of_products(pairs: Iterable[tuple[Expr, Expr]]) -> Expr:
+    kept = [(a, b) for a, b in pairs if a is not ZERO and b is not ZERO]
+    every: list[Monomial] = []
+    for a, b in kept:
+        if not ((first := monomials(a)) and (second := monomials(b))):
+            return total(a * b for a, b in kept)
+        every += multiplied(first, second)
+    return collected(every) if every else ZERO
+
+
+def to_power(value: Expr, exponent: int) -> Expr:
+    """Unlike the others, it leaves the power of a sum unopened."""
+    if exponent == 1:
+        return value
+    terms = (own := monomials(value)) and raised(own, exponent)
+    return collected(terms) if terms else value**exponent
 
 
 def cross_product(ax: Expr, ay: Expr, bx: Expr, by: Expr) -> Expr:
     """The moment of the vector b at the arm a. Most have parts that are zero."""
-    first = ZERO if ax is ZERO or by is ZERO else ax * by
-    return total([first, ZERO if ay is ZERO or bx is ZERO else -ay * bx])
+    if ay is ZERO or bx is ZERO:
+        return ZERO if ax is ZERO or by is ZERO else product(ax, by)
+    return sum_of_products([(ax, by), (negative(ay), bx)])
 
 
 def put(value: Expr, values: Mapping[Symbol, Expr]) -> Expr:
     """`value` with `values` put in for its symbols."""
-    return value if value.is_Rational or not values else tidy(value.xreplace(values))
+    if value.is_Rational or not values:
+        return value
+    terms = (own := monomials(value)) and _with_values(own, values)
+    return collected(terms) if terms else tidy(value.xreplace(values))
+
+
+def _with_values(terms: list[Monomial], values: Mapping[Symbol, Expr]) -> list[Monomial] | None:
+    every: list[Monomial] = []
+    for p, q, shape in terms:
+        term: list[Monomial] = [(p, q, ())]
+        for factor in shape:
+            base, exponent = factor.args or (factor, ONE)
+            if (value := values.get(base)) is None:
+                term = multiplied(term, [(1, 1, (factor,))])
+            elif own := (given := monomials(value)) and raised(given, exponent.p):
+                term = multiplied(term, own)
+            else:
+                return None
+        every += term
+    return every
 
 
 def rate(value: Expr, name: Symbol) -> Expr:
     """The coefficient of `name` in a value that is linear in it."""
-    if value.is_Rational or not value.has_free(name):
+    if value.is_Rational:
         return ZERO
-    terms = Add.make_args(value)
-    if all(map(is_monomial, terms)):
-        held = (Mul.make_args(term) for term in terms)
-        return total(Mul(*(f for f in fs if f != name)) for fs in held if name in fs)
+    if terms := monomials(value):
+        return collected(
+            [
+                (p, q, shape[: shape.index(name)] + shape[shape.index(name) + 1 :])
+                for p, q, shape in terms
+                if name in shape
+            ]
+        )
+    if not value.has_free(name):
+        return ZERO
     return tidy(value.xreplace({name: ONE}) - value.xreplace({name: ZERO}))
 
 
@@ -125,7 +212,7 @@ def _factors(value: Expr) -> Iterable[Expr]:
 
 
 def has_sum_below(value: Expr) -> bool:
-    if value.is_Atom:
+    if value.is_Atom or monomials(value):
         return False
     return any(
         f.is_Pow and f.base.is_Add and f.exp.is_Integer and f.exp < 0 for f in _factors(value)

@@ -31,7 +31,8 @@ class Order:
     @staticmethod
     def of(facts: Iterable[Expr], values: Iterable[Expr] = ()) -> Order:
         """`values` are searched for symbols that stand as angles."""
-        trig = (f for value in values for f in value.atoms(TrigonometricFunction))
+        compound = (value for value in values if not value.is_Atom)
+        trig = (f for value in compound for f in value.atoms(TrigonometricFunction))
         return Order(
             tuple(fact for fact in map(tidy, facts) if not fact.is_positive),
             frozenset(name for function in trig for name in function.free_symbols),
@@ -42,10 +43,10 @@ class Order:
         if value.is_Rational:
             return int(value.p > 0) - int(value.p < 0)
         value = tidy(value)
-        if is_monomial(value) and all(name.is_positive for name in value.free_symbols):
-            return self.sign(value.as_coeff_Mul()[0])
         if not all(name.is_positive for name in value.free_symbols):
             return None
+        if is_monomial(value):
+            return self.sign(value.as_coeff_Mul()[0])
         if value.is_number:
             return 0 if value == 0 else 1 if value.evalf(30) > 0 else -1
         if value.is_positive or value.is_negative:

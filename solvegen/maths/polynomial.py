@@ -6,9 +6,20 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from itertools import zip_longest
 
-from sympy import Add, Expr, Poly, Rational, S
+from sympy import Add, Expr, Integer, Poly
 
-from solvegen.maths.exact import ONE, ZERO, X, tidy, total
+from solvegen.maths.exact import (
+    ONE,
+    ZERO,
+    X,
+    negative,
+    product,
+    quotient,
+    sum_of_products,
+    tidy,
+    to_power,
+    total,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,10 +30,7 @@ class Polynomial:
 
     @staticmethod
     def of(*coefficients: Expr | int) -> Polynomial:
-        tidied = [tidy(S(c) if isinstance(c, int) else c) for c in coefficients]
-        while tidied and tidied[-1] is ZERO:
-            tidied.pop()
-        return Polynomial(tuple(tidied))
+        return _trimmed([Integer(c) if isinstance(c, int) else tidy(c) for c in coefficients])
 
     @staticmethod
     def from_expr(value: Expr) -> Polynomial:
@@ -30,8 +38,10 @@ class Polynomial:
 
     @staticmethod
     def total(each: Iterable[Polynomial]) -> Polynomial:
-        like = zip_longest(*(polynomial.coefficients for polynomial in each), fillvalue=ZERO)
-        return Polynomial.of(*map(total, like))
+        rows = [polynomial.coefficients for polynomial in each]
+        if len(rows) == 1:
+            return Polynomial(rows[0])
+        return _trimmed(list(map(total, zip_longest(*rows, fillvalue=ZERO))))
 
     @property
     def degree(self) -> int:
@@ -39,7 +49,7 @@ class Polynomial:
         return len(self.coefficients) - 1
 
     def coefficient(self, power: int) -> Expr:
-        return self.coefficients[power] if power <= self.degree else ZERO
+        return self.coefficients[power] if power < len(self.coefficients) else ZERO
 
     def __bool__(self) -> bool:
         return bool(self.coefficients)
@@ -48,20 +58,24 @@ class Polynomial:
         return Polynomial.total((self, other))
 
     def __neg__(self) -> Polynomial:
-        return self.map(lambda c: -c)
+        return Polynomial(tuple(map(negative, self.coefficients)))
 
     def __sub__(self, other: Polynomial) -> Polynomial:
         return self + -other
 
     def __mul__(self, other: Polynomial | Expr | int) -> Polynomial:
         if not isinstance(other, Polynomial):
-            return self if other is ONE else self.map(lambda c: c if c is ZERO else c * other)
-        terms: list[list[Expr]] = [[] for _ in range(self.degree + other.degree + 1)]
+            return self.times(other)
+        pairs: list[list[tuple[Expr, Expr]]] = [[] for _ in range(self.degree + other.degree + 1)]
         for i, a in enumerate(self.coefficients):
             for j, b in enumerate(other.coefficients):
-                if a is not ZERO and b is not ZERO:
-                    terms[i + j].append(a * b)
-        return Polynomial.of(*map(total, terms))
+                pairs[i + j].append((a, b))
+        return _trimmed(list(map(sum_of_products, pairs)))
+
+    def times(self, factor: Expr | int) -> Polynomial:
+        if factor is ONE or (isinstance(factor, int) and factor == 1):
+            return self
+        return _trimmed([c if c is ZERO else product(c, factor) for c in self.coefficients])
 
     def map(self, change: Callable[[Expr], Expr]) -> Polynomial:
         return Polynomial.of(*map(change, self.coefficients))
@@ -69,16 +83,16 @@ class Polynomial:
     def at(self, x: Expr) -> Expr:
         if x is ZERO:
             return self.coefficient(0)
-        terms = enumerate(self.coefficients)
-        return total(c * x**power if power else c for power, c in terms if c is not ZERO)
+        terms = [(n, c) for n, c in enumerate(self.coefficients) if c is not ZERO]
+        return sum_of_products([(c, to_power(x, n) if n else ONE) for n, c in terms])
 
     def derivative(self) -> Polynomial:
-        return Polynomial.of(*(c * power for power, c in enumerate(self.coefficients) if power))
+        return _trimmed([product(c, n) for n, c in enumerate(self.coefficients) if n])
 
     def antiderivative(self) -> Polynomial:
         """The one that is zero at x = 0."""
         terms = enumerate(self.coefficients, 1)
-        return Polynomial.of(ZERO, *(c if c is ZERO else c * Rational(1, n) for n, c in terms))
+        return _trimmed([ZERO, *[c if c is ZERO else quotient(c, n) for n, c in terms]])
 
     def composed(self, inner: Polynomial) -> Polynomial:
         """p(inner(x)). `Polynomial.of(a, 1)` moves the origin to a; `of(L, -1)` turns x round."""
@@ -89,3 +103,9 @@ class Polynomial:
 
     def as_expr(self, x: Expr = X) -> Expr:
         return Add(*(c * x**power for power, c in enumerate(self.coefficients)))
+
+
+def _trimmed(tidied: list[Expr]) -> Polynomial:
+    while tidied and tidied[-1] is ZERO:
+        tidied.pop()
+    return Polynomial(tuple(tidied))

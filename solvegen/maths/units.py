@@ -121,12 +121,16 @@ class Units:
     temperature: str = "°C"
 
     def of(self, dimension: Dimension) -> Unit:
-        names = (self.force, self.length, self.temperature)
-        return Unit(tuple((n, power) for n, power in zip(names, dimension, strict=True) if power))
+        return _of((self.force, self.length, self.temperature), dimension)
 
     def factor(self, unit: Unit) -> Expr:
         """A number in `unit`, times this, is a bare number of the problem."""
         return _factor(self, unit)
+
+
+@cache
+def _of(names: tuple[str, ...], dimension: Dimension) -> Unit:
+    return Unit(tuple((n, power) for n, power in zip(names, dimension, strict=True) if power))
 
 
 @cache

@@ -8,7 +8,7 @@ from functools import cached_property
 
 from sympy import Expr
 
-from solvegen.maths.exact import approx, tidy, total
+from solvegen.maths.exact import approx, cross_product, difference, sum_of_products, total
 from solvegen.mechanics.bodies import Assembly, Body, Port, Unknown
 from solvegen.mechanics.linear import NEGLIGIBLE
 from solvegen.model.loads import ANTICLOCKWISE, RIGHT, UP, Direction
@@ -82,9 +82,12 @@ class Balance:
     def effect(self, x: Expr, y: Expr, direction: Direction) -> Expr:
         """What a unit action at a point adds to the sum: a cosine, or a lever arm."""
         if not self.about:
-            return total([direction.x * self.direction.x, direction.y * self.direction.y])
+            return sum_of_products(
+                [(direction.x, self.direction.x), (direction.y, self.direction.y)]
+            )
         pivot = self.body.assembly.problem.node(self.about)
-        return tidy(direction.turn + (x - pivot.x) * direction.y - (y - pivot.y) * direction.x)
+        arm = difference(x, pivot.x), difference(y, pivot.y)
+        return total([direction.turn, cross_product(*arm, direction.x, direction.y)])
 
     @cached_property
     def coefficients(self) -> dict[Unknown, Expr]:

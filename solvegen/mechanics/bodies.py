@@ -7,9 +7,9 @@ frames and trusses.
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Hashable, Iterable, Iterator
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from solvegen.maths.exact import approx
 from solvegen.model.loads import ANTICLOCKWISE, POSITIVE, RIGHT, UP, Concentrated, Direction
@@ -83,6 +83,8 @@ class Assembly:
         self.unknowns = (*self._reactions(), *self._links(), *self._bars())
         self.sample = problem.order.sample(problem.symbols)
         self.places = self._places()
+        self.kept: dict[Hashable, Any] = {}
+        """What later stages work out from its shape alone."""
 
     def port(self, member: Member, node: str) -> Port:
         return self._ports[member.name, node]

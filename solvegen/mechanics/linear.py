@@ -5,7 +5,7 @@ from typing import Generic, TypeVar
 
 from sympy import Expr
 
-from solvegen.maths.exact import ZERO, tidy, total
+from solvegen.maths.exact import ONE, ZERO, product, quotient, tidy, total
 
 Key = TypeVar("Key", bound=Hashable)
 
@@ -59,8 +59,8 @@ def solve_exactly(rows: Sequence[Mapping[Key, Expr]], right: Sequence[Expr]) -> 
     while pending:
         row, value = pending.pop(min(range(len(pending)), key=lambda i: len(pending[i][0])))
         pivot = min(row, key=lambda key: not row[key].is_Rational)
-        inverse = tidy(1 / row.pop(pivot))
-        row, value = {key: tidy(c * inverse) for key, c in row.items()}, tidy(value * inverse)
+        inverse = quotient(ONE, row.pop(pivot))
+        row, value = {key: product(c, inverse) for key, c in row.items()}, product(value, inverse)
         done.append((pivot, row, value))
         for index, (other, other_value) in enumerate(pending):
             if (factor := other.pop(pivot, None)) is not None:

@@ -9,7 +9,16 @@ from functools import cached_property
 
 from sympy import Expr, Mul
 
-from solvegen.maths.exact import ONE, ZERO, approx, cross_product, tidy, total
+from solvegen.maths.exact import (
+    ONE,
+    ZERO,
+    approx,
+    cross_product,
+    difference,
+    negative,
+    tidy,
+    total,
+)
 from solvegen.maths.polynomial import Polynomial
 from solvegen.mechanics.bodies import Assembly, Port, Unknown
 from solvegen.mechanics.resultants import (
@@ -40,8 +49,8 @@ class Term:
 
     @cached_property
     def value(self) -> Polynomial:
-        size = Mul(*self.factors)
-        return self.arm.map(lambda c: c if c is ZERO else c * size)
+        size = self.factors[0] if len(self.factors) == 1 else Mul(*self.factors)
+        return self.arm.times(size)
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,7 +98,9 @@ class Portion:
             Term(load.factors, self._arm(load, kind), unknown)
             for load, unknown in self.loads_behind(state)
         ]
-        return [t for t in (*terms, *self._own_terms(state, kind)) if t.arm and 0 not in t.factors]
+        return [
+            t for t in (*terms, *self._own_terms(state, kind)) if t.arm and ZERO not in t.factors
+        ]
 
     def terms_at(self, state: State, kind: Action, end: str) -> list[tuple[Term, Expr]]:
         """At one end, where every load is a resultant: each term, and the value of its arm."""
@@ -147,19 +158,30 @@ class Portion:
     def _across(self, direction: Direction) -> Expr:
         c, s = self._cosines
         across = cross_product(c, s, direction.x, direction.y)
-        return across if self.face > 0 else tidy(-across)
+        return across if self.face > 0 else negative(across)
 
     def _along(self, direction: Direction) -> Expr:
         c, s = self._cosines
         return tidy(-c * direction.x - s * direction.y)
 
+    @cached_property
+    def _arms(self) -> dict[tuple[Expr, Expr, Direction, Action], Polynomial]:
+        return {}
+
     def _arm(self, load: Resultant, kind: Action) -> Polynomial:
+        key = load.x, load.y, load.direction, kind
+        if (arm := self._arms.get(key)) is None:
+            arm = self._arms[key] = self._find_arm(load, kind)
+        return arm
+
+    def _find_arm(self, load: Resultant, kind: Action) -> Polynomial:
         d = load.direction
         if kind != "moment":
             return Polynomial.of(self._along(d) if kind == "axial" else self._across(d))
         origin = self.assembly.problem.node(self.origin)
-        about = total([d.turn, cross_product(load.x - origin.x, load.y - origin.y, d.x, d.y)])
-        return Polynomial.of(-about if self.face > 0 else about, self._across(d))
+        arm = difference(load.x, origin.x), difference(load.y, origin.y)
+        about = total([d.turn, cross_product(*arm, d.x, d.y)])
+        return Polynomial.of(negative(about) if self.face > 0 else about, self._across(d))
 
     def _own_terms(self, state: State, kind: Action) -> Iterator[Term]:
         problem = self.assembly.problem
@@ -191,6 +213,14 @@ def stretched_side(assembly: Assembly, member: Member) -> int:
     return 1 if (y2 > y1) == inside_is_right else -1
 
 
+def both_ways(assembly: Assembly, member: Member) -> list[Portion]:
+    """From each end. They are kept, since their arms serve every case of loads."""
+    key = both_ways, member.name
+    if key not in assembly.kept:
+        assembly.kept[key] = [Portion(assembly, member, end) for end in member.ends]
+    return list(assembly.kept[key])
+
+
 def choose_portions(states: Sequence[State]) -> list[Portion]:
     """For each member, the origin from which its moments are shortest; a free end if it has one.
 
@@ -206,13 +236,11 @@ def choose_portions(states: Sequence[State]) -> list[Portion]:
             for t in terms
         )
         return portion.needs_forces(states[0]), 4 * len(states) * at_hinge + sum(
-            2 + bool(t.arm.coefficient(0) and t.arm.degree) + 2 * (t.spread == 6) for t in terms
+            2 + (t.arm.degree > 0 and t.arm.coefficient(0) is not ZERO) + 2 * (t.spread == 6)
+            for t in terms
         )
 
-    portions = [
-        min((Portion(assembly, member, end) for end in member.ends), key=effort)
-        for member in assembly.flexural
-    ]
+    portions = [min(both_ways(assembly, member), key=effort) for member in assembly.flexural]
     if any(portion.needs_forces(states[0]) for portion in portions):
         return portions
     return sorted(portions, key=lambda p: len(assembly.behind(p.member, p.origin)[1]))

@@ -4,9 +4,9 @@ from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from itertools import accumulate, groupby
 
-from sympy import Expr, Mul
+from sympy import Expr
 
-from solvegen.maths.exact import HALF, ONE, ZERO, tidy
+from solvegen.maths.exact import HALF, ONE, ZERO, product, tidy
 from solvegen.model.loads import RIGHT, UP, Concentrated, Direction, Distributed
 from solvegen.model.problem import Problem
 from solvegen.model.structure import Member
@@ -22,13 +22,13 @@ class Resultant:
 
     @property
     def size(self) -> Expr:
-        return tidy(Mul(*self.factors))
+        return product(*self.factors)
 
 
 def components(problem: Problem, node: str, size: Expr, direction: Direction) -> list[Resultant]:
     """A force or couple at a node; an inclined force in two parts."""
     at = problem.node(node)
-    if direction.x == 0 or direction.y == 0:
+    if direction.x is ZERO or direction.y is ZERO:
         return [Resultant((size,), at.x, at.y, direction)]
     parts = []
     for cosine, axis in ((direction.x, RIGHT), (direction.y, UP)):

@@ -8,7 +8,7 @@ from math import comb
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import ZERO, put, tidy, total
+from solvegen.maths.exact import ZERO, difference, product, put, quotient, tidy, to_power, total
 from solvegen.maths.polynomial import Polynomial
 from solvegen.mechanics.bodies import Unknown
 from solvegen.mechanics.resultants import of_distributed
@@ -28,13 +28,13 @@ class Term:
     """The size of a resultant, as the product that a person would write."""
 
     def arm(self, x: Expr) -> Expr:
-        return tidy(self.sense * (x - self.anchor))
+        return difference(x, self.anchor) if self.sense > 0 else difference(self.anchor, x)
 
     def at(self, x: Expr) -> Expr:
-        return tidy(self.coefficient * self.arm(x) ** self.power)
+        return product(self.coefficient, to_power(self.arm(x), self.power))
 
     def times(self, factor: Expr) -> Term:
-        return replace(self, coefficient=tidy(self.coefficient * factor), factors=())
+        return replace(self, coefficient=product(self.coefficient, factor), factors=())
 
 
 Terms = tuple[Term, ...]
@@ -51,14 +51,14 @@ def collected(terms: Iterable[Term], values: Mapping[Symbol, Expr] = {}) -> Term
 
 def integrated(terms: Iterable[Term]) -> Terms:
     return tuple(
-        Term(tidy(t.coefficient * t.sense / (t.power + 1)), t.anchor, t.power + 1, t.sense)
+        Term(quotient(t.coefficient, t.sense * (t.power + 1)), t.anchor, t.power + 1, t.sense)
         for t in terms
     )
 
 
 def differentiated(terms: Iterable[Term]) -> Terms:
     return tuple(
-        Term(tidy(t.coefficient * t.sense * t.power), t.anchor, t.power - 1, t.sense)
+        Term(product(t.coefficient, t.sense * t.power), t.anchor, t.power - 1, t.sense)
         for t in terms
         if t.power
     )

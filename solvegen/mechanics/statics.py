@@ -8,7 +8,7 @@ from functools import cached_property
 
 from sympy import Expr
 
-from solvegen.maths.exact import ZERO, total
+from solvegen.maths.exact import ZERO, negative, sum_of_products
 from solvegen.mechanics.balance import Balance, FreeBody, floats
 from solvegen.mechanics.bodies import Assembly, Port, Unknown
 from solvegen.mechanics.linear import NEGLIGIBLE, solve_exactly
@@ -60,7 +60,9 @@ class State:
         """Each load in an equation, with its cosine or lever arm."""
         loads = self.loads_on(equation.body.ports, equation.body.members)
         terms = ((load, equation.effect(load.x, load.y, load.direction)) for load in loads)
-        return [(load, effect) for load, effect in terms if effect != 0 and load.size != 0]
+        return [
+            (load, effect) for load, effect in terms if effect is not ZERO and load.size is not ZERO
+        ]
 
     def stages_for(self, wanted: Collection[Unknown]) -> list[Stage]:
         """The part of the route that leads to these unknowns."""
@@ -68,7 +70,9 @@ class State:
         for stage in reversed(self.stages):
             if needed.intersection(stage.unknowns):
                 kept.append(stage)
-                needed.update(u for e in stage.equations for u in e.rough if self.values[u] != 0)
+                needed.update(
+                    u for e in stage.equations for u in e.rough if self.values[u] is not ZERO
+                )
         return kept[::-1]
 
 
@@ -93,7 +97,9 @@ class Statics:
                 {u: c for u, c in e.coefficients.items() if u not in values}
                 for e in stage.equations
             ]
-            values |= solve_exactly(rows, [-_known_part(state, e) for e in stage.equations])
+            values |= solve_exactly(
+                rows, [negative(_known_part(state, e)) for e in stage.equations]
+            )
         return state
 
     @cached_property
@@ -131,5 +137,5 @@ class Statics:
 
 
 def _known_part(state: State, equation: Balance) -> Expr:
-    found = (c * state.values[u] for u, c in equation.coefficients.items() if u in state.values)
-    return total([*found, *(load.size * effect for load, effect in state.load_terms(equation))])
+    found = [(c, state.values[u]) for u, c in equation.coefficients.items() if u in state.values]
+    return sum_of_products(found + [(load.size, e) for load, e in state.load_terms(equation)])

@@ -2,19 +2,26 @@
 
 from collections import Counter
 
-from solvegen.maths.exact import tidy
-from solvegen.mechanics.bodies import Unknown
+from solvegen.maths.exact import difference, tidy, total
+from solvegen.mechanics.bodies import Assembly, Unknown
 from solvegen.mechanics.resultants import intensities
 from solvegen.mechanics.statics import State
 from solvegen.model.loads import Concentrated, Direction
 from solvegen.model.problem import Problem
 
 
-def mirror_nodes(problem: Problem, places: dict[str, tuple[float, float]]) -> dict[str, str]:
+def mirror_nodes(assembly: Assembly) -> dict[str, str]:
     """Each node's image, if nodes, members and hinges all have one; else empty."""
+    if mirror_nodes not in assembly.kept:
+        assembly.kept[mirror_nodes] = _images(assembly.problem, assembly.places)
+    return dict(assembly.kept[mirror_nodes])
+
+
+def _images(problem: Problem, places: dict[str, tuple[float, float]]) -> dict[str, str]:
     left, right = (problem.node(pick(places, key=lambda n: places[n][0])) for pick in (min, max))
     at = {(tidy(node.x), tidy(node.y)): node.name for node in problem.nodes}
-    image = {n.name: at.get((tidy(left.x + right.x - n.x), tidy(n.y)), "") for n in problem.nodes}
+    across = total([left.x, right.x])
+    image = {n.name: at.get((difference(across, n.x), tidy(n.y)), "") for n in problem.nodes}
     members = {frozenset((n, m.is_pinned(n)) for n in m.ends) for m in problem.members}
     mirrored = {frozenset((image[n], pinned) for n, pinned in ends) for ends in members}
     return image if members == mirrored else {}
@@ -23,7 +30,7 @@ def mirror_nodes(problem: Problem, places: dict[str, tuple[float, float]]) -> di
 def twins(state: State) -> dict[Unknown, Unknown]:
     """The image of each bar and vertical reaction, where the loads and supports are symmetrical."""
     assembly = state.assembly
-    image = mirror_nodes(assembly.problem, assembly.places)
+    image = mirror_nodes(assembly)
     if not image or _loading(state, {n: n for n in image}, 1) != _loading(state, image, -1):
         return {}
     upright = {

@@ -1,11 +1,10 @@
 """The last lines of a find: the numbers put in, the sign explained, the answer boxed."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 
 from sympy import Expr, Symbol, pi
 
-from solvegen.maths.exact import X, factored, is_monomial, put, tidy
+from solvegen.maths.exact import X, factored, is_monomial, put, tidy, total
 from solvegen.maths.units import (
     DEGREE,
     FLEXURAL_RIGIDITY,
@@ -21,7 +20,8 @@ from solvegen.methods.wording import arrow, way
 from solvegen.methods.working import Working
 from solvegen.model.finds import Find
 from solvegen.trace.compose import add, chain, in_unit, is_rounded, put_in
-from solvegen.trace.pen import STIFFNESS, Pen
+from solvegen.trace.pen import Pen
+from solvegen.trace.ranking import STIFFNESS
 from solvegen.trace.steps import Answer
 from solvegen.trace.text import Span, Text, text
 from solvegen.trace.written import Chain, Name, Quantity, Written
@@ -47,18 +47,18 @@ def ending_in(
     """A chain whose last part, if it is a number, bears its unit."""
     line = chain(*parts, where=where)
     last = in_unit(line.parts[-1], unit) if value.is_number else line.parts[-1]
-    return replace(line, parts=(*line.parts[:-1], last))
+    return Chain((*line.parts[:-1], last), line.where)
 
 
 def put_stiffness(working: Working, name: Written, shares: list[Expr], unit: Unit) -> Expr:
     """Put in EI and its kin, which were letters until now. `shares` add up to the value."""
     known = working.stiffness.values
-    letters = [letter for letter in known if any(share.has_free(letter) for share in shares)]
+    letters = [letter for letter in known if any(letter in s.free_symbols for s in shares)]
     values = [put(share, known) for share in shares]
-    value = tidy(sum(values[1:], values[0]))
+    value = total(values)
     if not letters:
         return value
-    pen, decimal = working.pen, replace(working.pen, decimal=True)
+    pen, decimal = working.pen, working.pen.but(decimal=True)
     for letter in letters:
         if working.is_new(letter) and (line := working.stiffness.evaluation(letter, pen)):
             working.add(line)
@@ -124,9 +124,9 @@ def units_remark(working: Working, find: Find, value: Expr) -> Text:
 
 
 def _forms(pen: Pen, find: Find, size: Expr, unit: Unit) -> list[Written]:
-    decimal = replace(pen, decimal=True)
+    decimal = pen.but(decimal=True)
     if _has_long_coefficient(size):
-        return [replace(pen, decimal=not pen.algebraic).factored(size), decimal.factored(size)]
+        return [pen.but(decimal=not pen.algebraic).factored(size), decimal.factored(size)]
     if not size.is_number or size == 0:
         return [pen.factored(size)]
     if unit == RADIAN:

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import replace
 
 from sympy import Add, Expr, Mul
 
@@ -19,7 +18,7 @@ from solvegen.model.loads import Concentrated, Distributed, LackOfFit
 from solvegen.model.problem import PLACEHOLDER
 from solvegen.model.structure import Action
 from solvegen.trace.compose import chain, is_rounded
-from solvegen.trace.pen import STIFFNESS
+from solvegen.trace.ranking import STIFFNESS
 from solvegen.trace.text import Text, listed, separated, text
 from solvegen.trace.written import Chain, Letter, Name, Written
 
@@ -139,11 +138,10 @@ def _rigidities(working: Working, kind: Action) -> Iterator[Text]:
                     for d in rigidity.base
                 )
             )
-            ranked = replace(
-                pen, ranks={**dict.fromkeys(letters.free_symbols, STIFFNESS), **pen.ranks}
-            )
+            ranked = pen.ranked(dict.fromkeys(letters.free_symbols - pen.ranks.keys(), STIFFNESS))
             multiple, start = rigidity.multiple, member.start
-            if multiple.subs(X, 0) != 1 and tidy(multiple.subs(X, member.length)) == 1:
+            is_turned = multiple.has_free(X) and multiple.subs(X, 0) != 1
+            if is_turned and tidy(multiple.subs(X, member.length)) == 1:
                 multiple, start = multiple.xreplace({X: member.length - X}), member.end
             origin = text(" (", Letter(X), f" from {start})") if multiple.has_free(X) else ()
             shown = text(written_rigidity(ranked, multiple, letters), origin)

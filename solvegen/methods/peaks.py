@@ -1,7 +1,7 @@
 """The places where a deflection may be greatest, compared, and the greatest boxed."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from sympy import Expr
 
@@ -49,7 +49,7 @@ def box_greatest(
     name, first = Name("delta_max"), working.problem.nodes[0]
     value = _largest(working, peaks, best, name, shares)
     distance = tidy(best.x - first.x)
-    pen = replace(working.pen, decimal=is_surd(distance) or not working.pen.algebraic)
+    pen = working.pen.but(decimal=is_surd(distance) or not working.pen.algebraic)
     along = pen.quantity(distance, working.problem.units.of(LENGTH))
     place = f"at {best.node}" if best.node else text("at ", along, f" from {first.name}")
     units = units_remark(working, find, value)

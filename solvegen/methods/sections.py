@@ -1,7 +1,6 @@
 """A, I and J of a section that is given by its shape."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from sympy import Expr, factor
 
@@ -72,7 +71,7 @@ def _property(working: Working, section: Section, of: Property) -> None:
     value, name = tidy(section.value(of)), Name(section.name(of))
     general = _formula(section, of, [Name(letter) for letter in _LETTERS[section.shape]])
     if all(size.is_number for size in section.sizes):
-        pen = replace(pen, decimal=True, algebraic=False)
+        pen = pen.but(decimal=True, algebraic=False)
         unit = section.unit ** (2 if of == "A" else 4)
         sizes = [pen(tidy(size / units.factor(section.unit))) for size in section.sizes]
         numbers = Quantity(_formula(section, of, sizes), unit)

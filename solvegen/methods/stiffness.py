@@ -1,7 +1,6 @@
 """Rigidities as multiples of one EI (or AE, or GA), which stays a letter until the last step."""
 
 from collections.abc import Iterator
-from dataclasses import replace
 
 from sympy import Expr, Mul, Symbol
 
@@ -56,7 +55,7 @@ class Stiffness:
         if rigidity is None:
             return None
         ratio, letter = self._letters[kind, rigidity.base]
-        return rigidity.multiple * ratio, letter
+        return rigidity.multiple if ratio is ONE else rigidity.multiple * ratio, letter
 
     def is_uniform(self, kind: Action) -> bool:
         found = {self.of(member, kind) for member, _ in self._rigidities(kind)}
@@ -78,7 +77,7 @@ class Stiffness:
                 yield Equation(chain(*parts, where=self.values), text(listed(names), ":"))
 
     def _product(self, kind: Action | None, base: Base, pen: Pen) -> tuple[Written, ...]:
-        pen, units = replace(pen, decimal=True), self._problem.units
+        pen, units = pen.but(decimal=True), self._problem.units
         parts = [cross(*(pen.quantity(datum.value, datum.unit) for datum in base))]
         if kind is None:
             own = base[0].unit and units.of(base[0].unit.dimension)

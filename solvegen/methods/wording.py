@@ -28,6 +28,7 @@ from solvegen.trace.written import Name, Written
 _ARROWS = {DOWN: "↓", UP: "↑", LEFT: "←", RIGHT: "→"}
 _TURNS = {CLOCKWISE: "clockwise", ANTICLOCKWISE: "anticlockwise"}
 _WAYS = {DOWN: "downwards", UP: "upwards", LEFT: "to the left", RIGHT: "to the right", **_TURNS}
+_SIGNS = _ARROWS | _TURNS
 _DIAGRAMS = {
     "beam": "diagrams of shear force, bending moment and deflection",
     "frame": "diagrams of axial force, shear force, bending moment and deflection",
@@ -35,15 +36,19 @@ _DIAGRAMS = {
 }
 
 
+def _bare(direction: Direction) -> Direction:
+    return direction if direction.angle is None else replace(direction, angle=None)
+
+
 def arrow(direction: Direction, pen: Pen) -> Text:
     """↓, or clockwise."""
-    sign = (_ARROWS | _TURNS).get(replace(direction, angle=None))
+    sign = _SIGNS.get(_bare(direction))
     return text(sign) if sign else way(direction, pen)
 
 
 def way(direction: Direction, pen: Pen) -> Text:
     """Downwards, or at 60° below the horizontal and to the right."""
-    if words := _WAYS.get(replace(direction, angle=None)):
+    if words := _WAYS.get(_bare(direction)):
         return text(words)
     at = dict.fromkeys(direction.x.free_symbols | direction.y.free_symbols, 0.5)
     rise = "up" if approx(direction.y, at) > 0 else "down"
@@ -60,7 +65,7 @@ def slope_of(direction: Direction, pen: Pen) -> Written:
     tenths = (angle * 1800 / pi).evalf(30)
     if abs(tenths - tenths.round()) < 1e-20:
         angle = tenths.round() * pi / 1800
-    return replace(pen, decimal=True).quantity(angle, DEGREE)
+    return pen.but(decimal=True).quantity(angle, DEGREE)
 
 
 def is_normal(problem: Problem, load: Concentrated | Distributed) -> bool:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Mapping
-from dataclasses import replace
 from functools import cached_property
 from typing import TypeVar, cast
 
@@ -18,7 +17,8 @@ from solvegen.methods.stiffness import Stiffness
 from solvegen.model.problem import Problem
 from solvegen.trace.compose import chain
 from solvegen.trace.drawing import Drawing, Mark, Panel
-from solvegen.trace.pen import STIFFNESS, Pen
+from solvegen.trace.pen import Pen
+from solvegen.trace.ranking import STIFFNESS
 from solvegen.trace.steps import Block, Equation, Figure, Paragraph, Step
 from solvegen.trace.text import Span, Text, text
 from solvegen.trace.written import Name, Written
@@ -30,10 +30,7 @@ class Working:
     def __init__(self, problem: Problem) -> None:
         self.problem = problem
         self.stiffness = Stiffness(problem)
-        pen = Pen.of(problem)
-        self.pen = replace(
-            pen, ranks={**pen.ranks, **dict.fromkeys(self.stiffness.values, STIFFNESS)}
-        )
+        self.pen = Pen.of(problem).ranked(dict.fromkeys(self.stiffness.values, STIFFNESS))
         self._fresh_pen = self.pen
         self.undecided: frozenset[Unknown | str] = frozenset()
         """Unknowns, and members by name, whose axial forces inextensibility leaves open."""
@@ -70,7 +67,7 @@ class Working:
 
     def use_decimals(self) -> None:
         """For the rest of the page."""
-        self.pen = self._fresh_pen = replace(self._fresh_pen, decimal=True)
+        self.pen = self._fresh_pen = self._fresh_pen.but(decimal=True)
 
     def steps(self) -> tuple[Step, ...]:
         return tuple(Step(title, tuple(blocks)) for title, blocks in self._steps if blocks)

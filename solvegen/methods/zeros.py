@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import replace
 
 import sympy
 from sympy import Expr, Symbol
@@ -73,7 +72,7 @@ def show_root(
         polynomial = min((f for f, _ in factors), key=lambda f: abs(approx(f.at(root), sample)))
     pen = pen.after(*equation.parts)
     lines = [*_formula(working, polynomial, root), pen.factored(root)]
-    lines.append(replace(pen, decimal=True).factored(root) if is_surd(root) else lines[-1])
+    lines.append(pen.but(decimal=True).factored(root) if is_surd(root) else lines[-1])
     unit = working.problem.units.of(LENGTH)
     then = ending_in(Letter(x), *lines, value=root, unit=unit, where=where)
     note = "(by trial, within this portion)" if root.has(sympy.Float) else ""

@@ -22,7 +22,7 @@ class Direction:
 
     @property
     def is_turn(self) -> bool:
-        return bool(self.turn != 0)
+        return self.turn is not ZERO
 
     def along(self, axis: Axis) -> Expr:
         return {"x": self.x, "y": self.y, "rotation": self.turn}[axis]

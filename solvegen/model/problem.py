@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import pairwise
@@ -11,7 +11,7 @@ from typing import Literal
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import X, tidy
+from solvegen.maths.exact import X, difference, quotient
 from solvegen.maths.order import Order
 from solvegen.maths.units import Units
 from solvegen.model.finds import Find
@@ -97,12 +97,12 @@ class Problem:
 
     def offset(self, start: str, end: str) -> tuple[Expr, Expr]:
         a, b = self.node(start), self.node(end)
-        return tidy(b.x - a.x), tidy(b.y - a.y)
+        return difference(b.x, a.x), difference(b.y, a.y)
 
     def cosines(self, member: Member, start: str) -> tuple[Expr, Expr]:
         """The unit vector along a member, away from `start`."""
         dx, dy = self.offset(start, member.other(start))
-        return tidy(dx / member.length), tidy(dy / member.length)
+        return quotient(dx, member.length), quotient(dy, member.length)
 
     def is_shaped(self, rigidity: Rigidity | None) -> bool:
         """Whether a section's shape and the problem's own modulus say all that there is to say."""
@@ -129,17 +129,16 @@ class Problem:
 
     @cached_property
     def length_symbols(self) -> frozenset[Symbol]:
-        return frozenset(s for n in self.nodes for c in (n.x, n.y, n.z) for s in c.free_symbols)
+        return _symbols_of(c for n in self.nodes for c in (n.x, n.y, n.z))
 
     @cached_property
     def load_symbols(self) -> frozenset[Symbol]:
-        names = frozenset(s for value in self._load_values() for s in value.free_symbols)
-        return names - self.length_symbols
+        return _symbols_of(self._load_values()) - self.length_symbols
 
     @cached_property
     def symbols(self) -> frozenset[Symbol]:
         """Every name that stayed a symbol."""
-        names = frozenset(s for value in self._stiffness_values() for s in value.free_symbols)
+        names = _symbols_of(self._stiffness_values())
         return (names | self.length_symbols | self.load_symbols) - {X}
 
     def _load_values(self) -> Iterator[Expr]:
@@ -177,3 +176,7 @@ class Problem:
             for end in member.ends:
                 meeting[end].append(member)
         return meeting
+
+
+def _symbols_of(values: Iterable[Expr]) -> frozenset[Symbol]:
+    return frozenset(s for value in values if not value.is_Rational for s in value.free_symbols)

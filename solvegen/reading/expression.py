@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, replace
-from fractions import Fraction
+from decimal import Decimal
 from functools import reduce
 
-from sympy import Rational, pi
+from sympy import pi
 
+from solvegen.maths.monomials import ratio
 from solvegen.maths.units import Unit, Units
 from solvegen.reading import limits
 from solvegen.reading.faults import BadValueError
@@ -207,8 +208,8 @@ class Parser:
                 f"a number is limited to {limits.DIGITS} digits, "
                 f"and its power of ten to {limits.POWER_OF_TEN}"
             )
-        value = Fraction(number["digits"]) * Fraction(10) ** power
-        return Quantity(Rational(value.numerator, value.denominator), bare=True)
+        above, below = Decimal(f"{number['digits']}e{power}").as_integer_ratio()
+        return Quantity(ratio(above, below), bare=True)
 
     def _call(self, function: str) -> Quantity:
         if not self._take("("):

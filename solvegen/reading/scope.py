@@ -13,7 +13,7 @@ from sympy import Expr
 
 from solvegen.errors import InputError
 from solvegen.maths import units
-from solvegen.maths.exact import symbol, tidy
+from solvegen.maths.exact import is_not_positive, symbol, tidy
 from solvegen.maths.units import Dimension, Unit, Units
 from solvegen.model.structure import Datum
 from solvegen.reading import limits
@@ -101,7 +101,7 @@ class Scope:
 
     def positive(self, entry: Entry, wanted: Dimension | None) -> Expr:
         value = self.value(entry, wanted)
-        if value.is_positive is False:
+        if is_not_positive(value):
             raise entry.refuse("this must be positive", "Check its sign.")
         return value
 
@@ -167,7 +167,7 @@ class Scope:
         if found.dimension not in (None, IMPLIED[name]):
             typed, needed = (described(d, self.system) for d in (found.dimension, IMPLIED[name]))
             raise entry.refuse(f"this is {typed}, but {name} is {needed}", "Check its unit.")
-        if found.value.is_positive is False:
+        if is_not_positive(found.value):
             raise entry.refuse(f"{name} must be positive", "Check its sign.")
         self._learn((name,), IMPLIED[name])
         return found.value

@@ -9,8 +9,8 @@ from __future__ import annotations
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
-from functools import cached_property
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
 from solvegen.errors import InputError
 from solvegen.reading import limits
@@ -18,6 +18,7 @@ from solvegen.reading.faults import Faults, listed, nearest
 from solvegen.reading.tree import Entry
 
 
+@lru_cache(maxsize=1024)
 def folded(word: str) -> str:
     """A key or word without its case, accents, spaces and punctuation."""
     return re.sub(
@@ -49,8 +50,7 @@ class Words:
 
     def find(self, text: str) -> str | None:
         word = folded(text)
-        quiet = re.sub(self.noise, "", word)
-        return self.spellings.get(word) or self.spellings.get(quiet)
+        return self.spellings.get(word) or self.spellings.get(re.sub(self.noise, "", word))
 
     def remedy(self, text: str) -> str:
         if close := nearest(folded(text), self.spellings):
@@ -139,9 +139,11 @@ Shape = Text | Words | ListOf | Pair | Named | Record | Tagged | Either | Anythi
 
 def conform(entry: Entry, shape: Shape, faults: Faults) -> Entry:
     if entry.form != "broken":
-        with faults.caught():
+        try:
             return _conformed(entry, shape, faults)
-    return replace(entry, form="broken", items=())
+        except InputError as error:
+            faults.add(error)
+    return entry.but(form="broken", items=())
 
 
 def _conformed(entry: Entry, shape: Shape, faults: Faults) -> Entry:
@@ -155,7 +157,7 @@ def _conformed(entry: Entry, shape: Shape, faults: Faults) -> Entry:
         case Pair():
             if entry.form != "list" or len(entry.items) not in (2, 2 + shape.or_three):
                 raise entry.refuse("this needs two values", f"Write it as {shape.example}.")
-            return replace(entry, items=tuple(conform(i, shape.item, faults) for i in entry.items))
+            return entry.but(items=tuple(conform(i, shape.item, faults) for i in entry.items))
         case Named():
             return _named(entry, shape, faults)
         case Record():
@@ -174,13 +176,13 @@ def _text(entry: Entry, shape: Text) -> Entry:
         raise entry.refuse(f"{cause} here", f"Write {shape.example}.")
     if len(entry.text) > limits.TEXT_LENGTH:
         raise entry.refuse(f"text is limited to {limits.TEXT_LENGTH} characters")
-    return replace(entry, text=entry.text.strip(), role=shape.role)
+    return entry.but(text=entry.text.strip(), role=shape.role)
 
 
 def _word(entry: Entry, shape: Words) -> Entry:
     entry = _text(entry, Text("word", listed(shape.choices)))
     if word := shape.find(entry.text):
-        return replace(entry, text=word)
+        return entry.but(text=word)
     if shape.otherwise:
         return _text(entry, shape.otherwise)
     raise entry.refuse("this word is not known here", shape.remedy(entry.text))
@@ -191,8 +193,8 @@ def _as_items(entry: Entry, commas: bool) -> tuple[Entry, ...]:
         return entry.items
     if entry.form == "text" and commas:
         parts = re.split(r";|(?<!\d),|,(?!\d)", entry.text)
-        return tuple(replace(entry, text=part.strip(), name="") for part in parts if part.strip())
-    return (replace(entry, name=""),)
+        return tuple(entry.but(text=part.strip(), name="") for part in parts if part.strip())
+    return (entry.but(name=""),)
 
 
 def _within(entry: Entry, items: tuple[Entry, ...], most: int) -> tuple[Entry, ...]:
@@ -204,7 +206,7 @@ def _within(entry: Entry, items: tuple[Entry, ...], most: int) -> tuple[Entry, .
 def _list(entry: Entry, shape: ListOf, faults: Faults) -> Entry:
     items = _within(entry, _as_items(entry, shape.commas), shape.most)
     items = tuple(conform(item, shape.item, faults) for item in items if item.form != "empty")
-    return replace(entry, form="list", text="", items=items)
+    return entry.but(form="list", text="", items=items)
 
 
 def _named(entry: Entry, shape: Named, faults: Faults) -> Entry:
@@ -213,15 +215,15 @@ def _named(entry: Entry, shape: Named, faults: Faults) -> Entry:
         if part.form == "table":
             items += part.items
         elif shape.bare and part.form == "text":
-            items.append(replace(part, form="empty", text="", name=part.text.strip()))
+            items.append(part.but(form="empty", text="", name=part.text.strip()))
         elif shape.bare and [end.form for end in part.items] == ["text", "text"]:
             name = "-".join(end.text for end in part.items)
-            items.append(replace(part, form="empty", items=(), name=name))
+            items.append(part.but(form="empty", items=(), name=name))
         else:
             raise part.refuse("this needs names with values", f"Write it as {shape.example}.")
     distinct = _distinct(_within(entry, tuple(items), shape.most), faults)
     conformed = tuple(conform(item, shape.item, faults) for item in distinct)
-    return replace(entry, form="table", text="", items=conformed)
+    return entry.but(form="table", text="", items=conformed)
 
 
 def _distinct(items: Iterable[Entry], faults: Faults) -> list[Entry]:
@@ -237,18 +239,18 @@ def _distinct(items: Iterable[Entry], faults: Faults) -> list[Entry]:
 
 def _record(entry: Entry, shape: Record, faults: Faults) -> Entry:
     if entry.form == "text" and shape.short:
-        entry = replace(entry, form="table", text="", items=(replace(entry, name=shape.short),))
+        entry = entry.but(form="table", text="", items=(entry.but(name=shape.short),))
     if entry.form not in ("table", "empty"):
         raise entry.refuse("this needs keys with values", f"Use {listed(shape.names.choices)}.")
     keys = {key.name: key for key in shape.keys}
     known, meant = [], []
     for item in entry.items:
         if name := shape.names.find(item.name):
-            known.append(replace(item, name=name))
+            known.append(item if name == item.name else item.but(name=name))
             continue
         faults.add(item.key.refuse("this key is not known here", shape.names.remedy(item.name)))
         if close := nearest(folded(item.name), shape.names.spellings):
-            meant.append(replace(item, form="broken", items=(), name=shape.names.spellings[close]))
+            meant.append(item.but(form="broken", items=(), name=shape.names.spellings[close]))
     items = {
         item.name: conform(item, keys[item.name].shape, faults)
         for item in _distinct(known, faults)
@@ -258,8 +260,8 @@ def _record(entry: Entry, shape: Record, faults: Faults) -> Entry:
     for key in shape.keys:
         if key.required and key.name not in items:
             faults.add(entry.refuse(f"'{key.name}' is missing", f"Add it: {key.about}."))
-            items[key.name] = replace(entry, form="broken", items=(), name=key.name)
-    return replace(entry, form="table", items=tuple(items.values()))
+            items[key.name] = entry.but(form="broken", items=(), name=key.name)
+    return entry.but(form="table", items=tuple(items.values()))
 
 
 def _may_be_blank(key: Key) -> bool:
@@ -270,7 +272,7 @@ def _may_be_blank(key: Key) -> bool:
 
 def _tagged(entry: Entry, shape: Tagged, faults: Faults) -> Entry:
     if entry.form == "text" and shape.words and (word := shape.words.find(entry.text)):
-        return replace(entry, text=word, role=word)
+        return entry.but(text=word, role=word)
     tags = [tag for item in entry.items if (tag := shape.tags.find(item.name))]
     if len(set(tags)) > 1:
         cause = f"one entry holds both {listed(dict.fromkeys(tags), 'and')}"
@@ -278,7 +280,7 @@ def _tagged(entry: Entry, shape: Tagged, faults: Faults) -> Entry:
     if not tags:
         raise _untagged(entry, shape)
     record = next(record for record in shape.records if record.keys[0].name == tags[0])
-    return replace(_record(entry, record, faults), role=tags[0])
+    return _record(entry, record, faults).but(role=tags[0])
 
 
 def _untagged(entry: Entry, shape: Tagged) -> InputError:

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import cast
 
 from sympy import Dummy, Expr, Mul, Rational
 
-from solvegen.maths.exact import ONE, ZERO, X, factored, is_monomial, symbol, tidy
+from solvegen.maths.exact import ONE, ZERO, X, factored, is_monomial, put, symbol, tidy
 from solvegen.maths.units import PURE
 from solvegen.model.sections import Property, Section
 from solvegen.model.structure import Datum, Rigidity, shear_modulus_of
@@ -108,7 +110,7 @@ class _Reader:
         base = sorted(self._linear(value), key=lambda d: not _MODULUS.match(self.data[d].name))
         if (keys or own.get("section")) and product in self.scope.entries:
             self._check_separable(base, product, own[keys[0] if keys else "section"])
-        multiple = self._valued(value.xreplace(dict.fromkeys(base, ONE)))
+        multiple = self._valued(_without(value, base))
         return Rigidity(tuple(self.data[dummy] for dummy in base), multiple)
 
     def _check_separable(self, base: list[Dummy], product: str, entry: Entry) -> None:
@@ -175,7 +177,7 @@ class _Reader:
 
     def _hold(self, datum: Datum) -> Dummy:
         if datum.name not in self.held:
-            self.held[datum.name] = Dummy(datum.name, positive=True)
+            self.held[datum.name] = _dummy(datum.name)
             self.data[self.held[datum.name]] = datum
         return self.held[datum.name]
 
@@ -185,7 +187,7 @@ class _Reader:
             dummies = [self.held.get(name) for name in factors]
             if product in self.scope.entries and set(dummies) <= set(self._linear(value)):
                 whole = self._look_up(product, self.own).value
-                value = value.xreplace(dict.fromkeys(dummies, ONE)) * whole
+                value = _without(value, dummies) * whole
         return value
 
     def _linear(self, value: Expr) -> list[Dummy]:
@@ -200,8 +202,20 @@ class _Reader:
 
     def _valued(self, value: Expr) -> Expr:
         """With the data put in. A varying value keeps the form in which it was typed."""
+        if value.is_Rational:
+            return value
         value = value.xreplace({dummy: datum.value for dummy, datum in self.data.items()})
         return value if value.has(X) else tidy(value)
+
+
+@lru_cache(maxsize=1024)
+def _dummy(name: str) -> Dummy:
+    return Dummy(name, positive=True)
+
+
+def _without(value: Expr, dummies: Sequence[Dummy | None]) -> Expr:
+    ones = dict.fromkeys(dummies, ONE)
+    return put(value, ones) if is_monomial(value) else value.xreplace(ones)
 
 
 def read_poisson(entry: Entry, scope: Scope) -> Expr:

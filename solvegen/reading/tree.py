@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numbers
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import count
@@ -36,7 +36,31 @@ class Entry:
     """What its shape says that it is, such as a value or a place."""
 
     def get(self, name: str) -> Entry | None:
-        return next((item for item in self.items if item.name == name), None)
+        for item in self.items:
+            if item.name == name:
+                return item
+        return None
+
+    def but(
+        self,
+        *,
+        form: Form | None = None,
+        text: str | None = None,
+        items: tuple[Entry, ...] | None = None,
+        name: str | None = None,
+        role: str | None = None,
+    ) -> Entry:
+        """Another entry from the same place."""
+        return Entry(
+            form or self.form,
+            self.text if text is None else text,
+            self.items if items is None else items,
+            self.name if name is None else name,
+            self.file,
+            self.line,
+            self.path,
+            self.role if role is None else role,
+        )
 
     def __getitem__(self, name: str) -> Entry:
         """A key that the shape requires. If it is missing, that has been reported."""
@@ -65,10 +89,11 @@ class Entry:
         path = self.path.removesuffix(self.name).rstrip(".")
         return Entry("text", self.name, file=self.file, line=self.line, path=path)
 
-    def walk(self) -> Iterator[Entry]:
-        yield self
+    def walk(self) -> list[Entry]:
+        found = [self]
         for item in self.items:
-            yield from item.walk()
+            found += item.walk() if item.items else (item,)
+        return found
 
     def refuse(self, cause: str, remedy: str = "") -> InputError:
         text = " ".join(self.text.split())
@@ -122,7 +147,7 @@ def _text_of(value: object, path: str) -> str:
         return plain_spaces(value)
     if isinstance(value, bool):
         return str(value).lower()
-    if isinstance(value, numbers.Rational):
+    if isinstance(value, int | numbers.Rational):
         if max(abs(int(value.numerator)), int(value.denominator)) > 10**limits.DIGITS:
             raise InputError(Fault(f"a number is limited to {limits.DIGITS} digits", key=path))
         return str(value)

@@ -8,8 +8,9 @@ from sympy import Expr
 from sympy.printing.str import StrPrinter
 
 from solvegen.maths.held import released
+from solvegen.render.direct import latex_of
 from solvegen.render.latex import tex
-from solvegen.render.typeset import sign, typeset
+from solvegen.render.typeset import sign
 from solvegen.trace import steps as s
 from solvegen.trace.plain import plain
 from solvegen.trace.text import Span, Strong, Text
@@ -55,7 +56,9 @@ def _decimal(value: Expr) -> Expr:
 def exact(value: Expr | None) -> str | None:
     if value is None:
         return None
-    return str(value) if value.is_Rational else str(_Python().doprint(_decimal(released(value))))
+    if value.is_Rational:
+        return f"{value.p}/{value.q}" if value.q > 1 else str(value.p)
+    return str(_Python().doprint(_decimal(released(value))))
 
 
 def _value(value: Expr | None) -> float | None:
@@ -66,18 +69,20 @@ def _value(value: Expr | None) -> float | None:
 
 
 def _maths(content: Span) -> Data:
-    return {"text": plain(content), "latex": tex(typeset(content)).strip()}
-
-
-def _span(span: Span) -> Data:
-    if isinstance(span, str | Strong):
-        return {"kind": "words" if isinstance(span, str) else "strong", "text": plain(span)}
-    return {"kind": "maths", **_maths(span)}
+    return {"text": plain(content), "latex": latex_of(content)}
 
 
 def _text(text: Text) -> Data:
-    spans = [_span(span) for span in text]
-    return {"text": "".join(span["text"] for span in spans), "spans": spans}
+    spans, whole = [], ""
+    for span in text:
+        if isinstance(span, str):
+            spans.append({"kind": "words", "text": span})
+        elif isinstance(span, Strong):
+            spans.append({"kind": "strong", "text": span.words})
+        else:
+            spans.append({"kind": "maths", "text": plain(span), "latex": latex_of(span)})
+        whole += spans[-1]["text"]
+    return {"text": whole, "spans": spans}
 
 
 def _printed(answer: s.Answer) -> str:
@@ -137,7 +142,7 @@ def _block(block: s.Block) -> Data:
         case s.Figure():
             return {"kind": "figure", "caption": _text(block.caption)}
         case s.Answer():
-            shown = {"text": _printed(block), "latex": _maths(block.shown)["latex"]}
+            shown = {"text": _printed(block), "latex": latex_of(block.shown)}
             return {"kind": "answer", "find": block.asked.index, **shown}
 
 

@@ -35,7 +35,8 @@ _COMMAND = re.compile(r"\\[A-Za-z]+$")
 _LIGATURE = re.compile(r"([-<>,'])(?=\1)")
 
 
-def _joined(parts: list[str]) -> str:
+def joined(parts: list[str]) -> str:
+    """With a space wherever a command would run into the letters after it."""
     written = ""
     for part in parts:
         may_run_on = written[-1:].isalpha() and part[:1].isalnum()
@@ -57,7 +58,7 @@ class _Tex:
             self._glyphs(box.text, box.role) if type(box) is b.Glyphs else self.box(box)
             for box in row
         ]
-        return parts[0] if len(parts) == 1 else _joined(parts)
+        return parts[0] if len(parts) == 1 else joined(parts)
 
     def box(self, box: b.Box) -> str:
         match box:
@@ -79,7 +80,7 @@ class _Tex:
                     left, right = "\\left" + (left or "."), "\\right" + (right or ".")
                 elif left == "|":
                     left, right = "\\lvert", "\\rvert" if right == "|" else right
-                return _joined([left, self.row(of), right])
+                return joined([left, self.row(of), right])
             case b.Tall(text):
                 return ("\\biggl" if text in "([{⟨" else "\\biggr") + _COMMANDS.get(text, text)
             case b.Grid(rows):
@@ -115,7 +116,7 @@ class _Tex:
     def words(self, words: str) -> str:
         # MathJax reads no commands inside \text, so signs are set between runs of it.
         runs = re.findall(r"[#$%&_{}\\<>|]|[^#$%&_{}\\<>|]+", words)
-        return _joined([_COMMANDS.get(run) or f"\\text{{{run}}}" for run in runs])
+        return joined([_COMMANDS.get(run) or f"\\text{{{run}}}" for run in runs])
 
 
 class _PdfTex(_Tex):

@@ -15,7 +15,7 @@ from solvegen.trace.text import Span, Strong, Text, TypedMaths
 from solvegen.trace.typed_maths import read_maths
 
 _INVERSES = {"asin": "sin", "acos": "cos", "atan": "tan"}
-_SPACED = (w.Words, w.Function, w.Derivative, w.Sigma, w.Matrix)
+_SPACED = {w.Words, w.Function, w.Derivative, w.Sigma, w.Matrix}
 _IN_THE_WAY = {w.Fraction, w.Product, w.Integral, w.Evaluated, w.Sigma, w.Quantity}
 _UNPRINTABLE = re.compile(r"[\x00-\x20\x7f-\x9f\u2028\u2029\ud800-\udfff]+")
 
@@ -76,6 +76,13 @@ def _unit(unit: Unit) -> b.Row:
     return row
 
 
+def is_spaced(left: w.Written, right: w.Written) -> bool:
+    """Whether a thin space parts two factors."""
+    if type(left) in _SPACED or type(left) is w.Root:
+        return True
+    return type(right) is not w.Letter and type(leading(right)) in _SPACED
+
+
 class _Boxes(Notation[b.Row]):
     plus, minus, cross = sign("+", "binary"), sign("−", "binary"), sign("×", "binary")
     negative = sign("−")
@@ -85,8 +92,7 @@ class _Boxes(Notation[b.Row]):
         self.slashes = slashes
 
     def between(self, left: w.Written, right: w.Written) -> b.Row:
-        spaced = isinstance(left, (*_SPACED, w.Root)) or isinstance(leading(right), _SPACED)
-        return (b.THIN,) if spaced else ()
+        return (b.THIN,) if is_spaced(left, right) else ()
 
     def product(self, node: w.Product) -> b.Row:
         if w.Function not in map(type, node.factors):
@@ -178,7 +184,7 @@ class _Boxes(Notation[b.Row]):
         return (b.Stack(above, below), *self.bracket(inner))
 
 
-_STACKED, _SLASHED = _Boxes(slashes=False), _Boxes(slashes=True)
+STACKED, _SLASHED = _Boxes(slashes=False), _Boxes(slashes=True)
 
 
 def _is_single(node: w.Written) -> bool:
@@ -209,13 +215,13 @@ def _reads_with_slashes(node: w.Written) -> bool:
 
 
 def displayed(node: w.Written) -> b.Row:
-    return _STACKED(node)
+    return STACKED(node)
 
 
 def small(node: w.Written) -> b.Row:
     """For a limit, an exponent or half a fraction, where a stacked one would be too small."""
     is_leaf = type(node) is w.Number or type(node) is w.Letter
-    return (_SLASHED if is_leaf or _reads_with_slashes(node) else _STACKED)(node)
+    return (_SLASHED if is_leaf or _reads_with_slashes(node) else STACKED)(node)
 
 
 def typeset(content: Span | Text, running: bool = False) -> b.Row:
@@ -233,5 +239,5 @@ def typeset(content: Span | Text, running: bool = False) -> b.Row:
             return _unit(content)
         case w.Chain(parts):
             slashes = running and all(map(_reads_with_slashes, parts))
-            return (_SLASHED if slashes else _STACKED).chain(content)
+            return (_SLASHED if slashes else STACKED).chain(content)
     return small(content) if running else displayed(content)

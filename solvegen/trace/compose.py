@@ -1,9 +1,11 @@
 """Builders of written maths that never leave `1 ×`, `+ 0` or `+ −` behind."""
 
-from collections.abc import Iterator, Mapping
+from collections import Counter
+from collections.abc import Mapping
 from dataclasses import fields, replace
 from decimal import Decimal
 from functools import lru_cache
+from operator import attrgetter
 from typing import Any, get_args
 
 from sympy import Expr, Symbol
@@ -43,7 +45,7 @@ ONE_HALF = Fraction(UNITY, TWO)
 
 
 def is_one(node: Written) -> bool:
-    return isinstance(node, Number) and node.value == 1 and node.rounded_from is None
+    return type(node) is Number and node.value == 1 and node.rounded_from is None
 
 
 def is_nought(node: Written) -> bool:
@@ -56,9 +58,9 @@ def signed(node: Written) -> tuple[int, Written]:
 
 
 def minus(node: Written) -> Written:
-    if is_nought(node):
-        return node
-    return node.of if isinstance(node, Minus) else Minus(node)
+    if type(node) is Minus:
+        return node.of
+    return node if type(node) is Number and not node.value else Minus(node)
 
 
 def with_sign(sign: int, node: Written) -> Written:
@@ -70,8 +72,12 @@ def terms_of(node: Written) -> tuple[Written, ...]:
 
 
 def add(*terms: Written) -> Written:
-    kept = tuple(part for term in terms for part in terms_of(term) if not is_nought(part))
-    return Sum(kept) if len(kept) > 1 else kept[0] if kept else NOUGHT
+    kept: list[Written] = []
+    for term in terms:
+        for part in term.terms if type(term) is Sum else (term,):
+            if type(part) is not Number or part.value:
+                kept.append(part)
+    return Sum(tuple(kept)) if len(kept) > 1 else kept[0] if kept else NOUGHT
 
 
 def subtract(first: Written, second: Written) -> Written:
@@ -80,19 +86,22 @@ def subtract(first: Written, second: Written) -> Written:
 
 def times(*factors: Written, crossed: bool = False) -> Written:
     """A product with its sign in front. To keep a sign inside, wrap the factor in `bracket`."""
-    sign = 1
+    is_negative = False
     kept: list[Written] = []
     for factor in factors:
-        own, factor = signed(factor)
-        sign *= own
-        if is_nought(factor):
-            return NOUGHT
-        if isinstance(factor, Product) and factor.crossed == crossed:
+        if type(factor) is Minus:
+            is_negative, factor = not is_negative, factor.of
+        if type(factor) is Number:
+            if not factor.value:
+                return NOUGHT
+            if factor.value != 1 or factor.rounded_from is not None:
+                kept.append(factor)
+        elif type(factor) is Product and factor.crossed == crossed:
             kept += factor.factors
-        elif not is_one(factor):
+        else:
             kept.append(factor)
     product = Product(tuple(kept), crossed) if len(kept) > 1 else kept[0] if kept else UNITY
-    return with_sign(sign, product)
+    return minus(product) if is_negative else product
 
 
 def cross(*factors: Written) -> Written:
@@ -101,9 +110,13 @@ def cross(*factors: Written) -> Written:
 
 
 def over(above: Written, below: Written) -> Written:
-    (top_sign, above), (bottom_sign, below) = signed(above), signed(below)
+    is_negative = False
+    if type(above) is Minus:
+        is_negative, above = True, above.of
+    if type(below) is Minus:
+        is_negative, below = not is_negative, below.of
     quotient = above if is_one(below) or is_nought(above) else Fraction(above, below)
-    return with_sign(top_sign * bottom_sign, quotient)
+    return minus(quotient) if is_negative else quotient
 
 
 def power(base: Written, exponent: int) -> Written:
@@ -121,25 +134,33 @@ def guarded(node: Written) -> Written:
 
 def chain(*parts: Written, where: Mapping[Symbol, Expr] | None = None) -> Chain:
     """Equal parts, less any that repeats the one before. Of `where` it keeps what it needs."""
-    kept = tuple(part for i, part in enumerate(parts) if i == 0 or part != parts[i - 1])
+    kept = list(parts[:1])
+    for part in parts[1:]:
+        if type(part) is not type(kept[-1]) or part != kept[-1]:
+            kept.append(part)
     for i in range(len(kept) - 2, 0, -1):
         if _is_reordered(kept[i], kept[i + 1]):
-            kept = kept[:i] + kept[i + 1 :]
+            del kept[i]
     if not where:
-        return Chain(kept)
-    names = [node.symbol for node in walk(Sum(kept)) if type(node) is Letter]
+        return Chain(tuple(kept))
+    names = [node.symbol for node in walk(Sum(tuple(kept))) if type(node) is Letter]
     needed: dict[Symbol, Expr] = {}
     for name in names:
-        if name not in needed and name in where:
-            needed[name] = where[name]
-            names += sorted(where[name].free_symbols, key=str)
-    return Chain(kept, tuple(needed.items()))
+        if (value := where.get(name)) is not None and name not in needed:
+            needed[name] = value
+            names += () if value.is_Rational else _symbols(value)
+    return Chain(tuple(kept), tuple(needed.items()))
+
+
+@lru_cache(maxsize=64)
+def _symbols(value: Expr) -> tuple[Symbol, ...]:
+    return tuple(sorted(value.free_symbols, key=attrgetter("name")))
 
 
 def _is_reordered(first: Written, second: Written) -> bool:
     if type(first) is not Sum or type(second) is not Sum or len(first.terms) != len(second.terms):
         return False
-    return all(first.terms.count(term) == second.terms.count(term) for term in first.terms)
+    return first.terms[0] in second.terms and Counter(first.terms) == Counter(second.terms)
 
 
 def put_in(node: Written, values: Mapping[Symbol, Written]) -> Written:
@@ -164,25 +185,47 @@ def put_in(node: Written, values: Mapping[Symbol, Written]) -> Written:
 
 def in_unit(node: Written, unit: Unit | None) -> Written:
     """A number, as written, with its unit after it."""
-    if unit is None or not unit.powers or node == NOUGHT:
+    if unit is None or not unit.powers or is_nought(node):
         return node
     sign, size = signed(node)
     return with_sign(sign, Quantity(size, unit))
 
 
-def walk(node: Written) -> Iterator[Written]:
-    """A node and all that it holds."""
+def walk(node: Written) -> list[Written]:
+    """A node and all that it holds, in the order of reading."""
+    found: list[Written] = []
     pending: list[Any] = [node]
     while pending:
         item = pending.pop()
         names = _BRANCHES.get(type(item))
         if names is not None:
-            yield item
+            found.append(item)
             for name in names:
                 pending.append(getattr(item, name))
         elif type(item) is tuple:
             pending += item[::-1]
+    return found
 
 
-def is_rounded(node: Written) -> bool:
-    return any(isinstance(n, Number) and n.rounded_from is not None for n in walk(node))
+def numbers_in(*nodes: Written) -> list[Number]:
+    """In no order. It is asked of every line, so the usual nodes have a short cut."""
+    found = []
+    pending: list[Any] = list(nodes)
+    for item in pending:
+        kind = type(item)
+        if kind is Number:
+            found.append(item)
+        elif kind is Product:
+            pending += item.factors
+        elif kind is Fraction:
+            pending += item.above, item.below
+        elif kind is tuple:
+            pending += item
+        else:
+            for name in _BRANCHES.get(kind, ()):
+                pending.append(getattr(item, name))
+    return found
+
+
+def is_rounded(*nodes: Written) -> bool:
+    return bool([number for number in numbers_in(*nodes) if number.rounded_from is not None])

@@ -3,8 +3,7 @@
 from decimal import Decimal
 from functools import lru_cache
 
-from sympy import Rational
-
+from solvegen.maths.monomials import ratio
 from solvegen.trace.compose import UNITY, whole
 from solvegen.trace.written import Number, Written, rounded
 
@@ -26,7 +25,7 @@ def above_and_below(
         return exact, UNITY
     if short and not decimal and (as_fraction or 10**20 % q):
         return whole(p), whole(q)
-    return rounded(Rational(p, q)), UNITY
+    return rounded(ratio(p, q)), UNITY
 
 
 def _terminating(p: int, q: int) -> Number | None:

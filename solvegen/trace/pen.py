@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import sympy
-from sympy import Add, Expr, Mul, Symbol
+from sympy import Add, Expr, Mul
 
 from solvegen.maths.exact import (
     HALF,
@@ -18,9 +18,11 @@ from solvegen.maths.exact import (
     is_monomial,
     is_variable,
     put,
+    quotient,
     tidy,
     total,
 )
+from solvegen.maths.monomials import Monomial, Shape, monomials
 from solvegen.maths.order import Order
 from solvegen.maths.polynomial import Polynomial
 from solvegen.maths.units import DEGREE, Unit, Units
@@ -32,32 +34,42 @@ from solvegen.trace.compose import (
     add,
     in_unit,
     is_rounded,
+    minus,
+    numbers_in,
     over,
     power,
     signed,
     terms_of,
     times,
-    walk,
     whole,
     with_sign,
 )
 from solvegen.trace.numerals import above_and_below, is_short
+from solvegen.trace.ranking import LENGTH, LOAD, STIFFNESS, Place, Ranks, factor_order, term_order
 from solvegen.trace.written import Written
 
-LOAD, LENGTH, STIFFNESS, DISTANCE = range(4)
 _SIMPLE_SURDS = {sympy.sqrt(2), sympy.sqrt(3)}
+
+
+class _Letters(NamedTuple):
+    """The shape of a monomial as it is written, and its place in a sum."""
+
+    above: tuple[Written, ...]
+    below: tuple[Written, ...]
+    place: Place
 
 
 @dataclass(frozen=True)
 class Pen:
     units: Units = field(default_factory=Units)
-    ranks: Mapping[Symbol, int] = field(default_factory=dict)
-    """Where each symbol stands in a product: LOAD, LENGTH or STIFFNESS."""
+    ranks: Ranks = field(default_factory=dict)
     algebraic: bool = False
     """The problem is in symbols, so numbers are fractions and bear no units."""
     decimal: bool = False
     """No fractions or surds: a line before this one was rounded."""
     order: Order = field(default_factory=Order)
+    _shapes: dict[Shape, _Letters] = field(default_factory=dict, compare=False, repr=False)
+    """Shared by the pens that have the same ranks."""
 
     @staticmethod
     def of(problem: Problem) -> Pen:
@@ -69,12 +81,25 @@ class Pen:
         decimal = not algebraic and has_awkward_surds(problem)
         return Pen(problem.units, ranks, algebraic, decimal, problem.order)
 
+    def but(self, *, algebraic: bool | None = None, decimal: bool | None = None) -> Pen:
+        algebraic = self.algebraic if algebraic is None else algebraic
+        decimal = self.decimal if decimal is None else decimal
+        if algebraic == self.algebraic and decimal == self.decimal:
+            return self
+        return Pen(self.units, self.ranks, algebraic, decimal, self.order, self._shapes)
+
+    def ranked(self, ranks: Ranks) -> Pen:
+        """With these ranks as well."""
+        return Pen(self.units, {**self.ranks, **ranks}, self.algebraic, self.decimal, self.order)
+
     def __call__(self, value: Expr) -> Written:
         """Multiplied out, with like terms collected."""
-        if value.is_Rational or value.is_number:
+        if value.is_Rational:
             return self.number(value)
-        if is_monomial(value):
-            return self._monomial(*_split(value))
+        if own := monomials(value):
+            return self._sum(own)
+        if value.is_number:
+            return self.number(value)
         if has_sum_below(value):
             return self._by_variable(value)
         like: dict[Expr, list[Expr]] = {}
@@ -83,20 +108,22 @@ class Pen:
             like.setdefault(rest, []).append(number)
         shapes = sorted(like, key=self._term_order)
         terms = [self._monomial(Add(*like[shape]), shape) for shape in shapes]
-        if self._is_mixed(terms):
-            return replace(self, decimal=True)(value)
+        if len(terms) > 1 and self._rounds(terms):
+            return self.but(decimal=True)(value)
         return add(*(terms if value.has_free(X) else _positive_first(terms)))
 
     def after(self, *nodes: Written) -> Pen:
         """The pen for what follows these: once numbers are rounded or long, decimals stay."""
-        if self.decimal or not any(_is_decimal(part) for node in nodes for part in walk(node)):
-            return self
-        return replace(self, decimal=True)
+        if not self.decimal:
+            for number in numbers_in(*nodes):
+                if number.rounded_from is not None or number.value * 20 % 1:
+                    return self.but(decimal=True)
+        return self
 
     def factored(self, value: Expr) -> Written:
         """As one product, the way an answer is left; a long fraction goes load by load."""
-        if is_monomial(value):
-            return self._monomial(*_split(value))
+        if not value.is_Add and (own := monomials(value)):
+            return self._simple(own[0])
         loads = sorted((n for n in value.free_symbols if self.ranks.get(n) == LOAD), key=str)
         if len(loads) < 2 or not has_sum_below(value) or value.as_numer_denom()[1].has(*loads):
             return self.term(value)
@@ -109,12 +136,12 @@ class Pen:
 
     def term(self, coefficient: Expr, *after: Written) -> Written:
         """One term: a coefficient times written factors, which go above its line (41x³/3)."""
-        if is_monomial(coefficient):
-            return self._monomial(*_split(coefficient), *after)
+        if not coefficient.is_Add and (own := monomials(coefficient)):
+            return self._simple(own[0], after)
         if self.algebraic or has_sum_below(coefficient):
             coefficient = factored(coefficient)
         if coefficient.is_Add and not coefficient.is_number:
-            if (below := self._stiffness_below(coefficient)) != 1:
+            if (below := self._stiffness_below(coefficient)) is not ONE:
                 if (above := tidy(coefficient * below)).is_number:
                     return self._monomial(above, 1 / below, *after)
                 return times(over(UNITY, self(below)), self(above), *after)
@@ -128,31 +155,70 @@ class Pen:
         """In rising powers."""
         x = x or w.Letter(X)
         terms = [
-            self.term(c, power(x, n)) if n else self(c) for n, c in enumerate(value.coefficients)
+            self.term(c, power(x, n)) if n else self(c)
+            for n, c in enumerate(value.coefficients)
+            if c is not ZERO
         ]
-        return (
-            replace(self, decimal=True).polynomial(value, x)
-            if self._is_mixed(terms)
-            else add(*terms)
-        )
+        if len(value.coefficients) > 1 and self._rounds(terms):
+            return self.but(decimal=True).polynomial(value, x)
+        return add(*terms)
 
     def quantity(self, value: Expr, unit: Unit | None) -> Written:
         """A value in the problem's units, shown in `unit`. One that holds symbols stays bare."""
-        if unit is None or not unit.powers or not value.is_number or value == 0:
+        if unit is None or not unit.powers or not value.is_number or value is ZERO:
             return self.factored(value)
-        return in_unit(replace(self, algebraic=False)(tidy(value / self.units.factor(unit))), unit)
+        return in_unit(self.but(algebraic=False)(quotient(value, self.units.factor(unit))), unit)
 
     def number(self, value: Expr) -> Written:
         if value.is_Integer and abs(value.p) < 10**7:
             return whole(value.p)
+        if value.is_Rational:
+            return self._simple((value.p, value.q, ()))
         return self._monomial(value, ONE)
 
-    def _is_mixed(self, terms: list[Written]) -> bool:
+    def _rounds(self, terms: list[Written]) -> bool:
         """Whether a fraction or a surd might stand beside a rounded number."""
-        return not self.decimal and len(terms) > 1 and any(map(is_rounded, terms))
+        return not self.decimal and is_rounded(*terms)
+
+    def _sum(self, own: list[Monomial]) -> Written:
+        if len(own) == 1:
+            return self._simple(own[0])
+        places = [self._letters(shape).place for _, _, shape in own]
+        terms = [self._simple(own[i]) for i in sorted(range(len(own)), key=places.__getitem__)]
+        if self._rounds(terms):
+            return self.but(decimal=True)._sum(own)
+        has_x = any(place[0] for place in places)
+        return add(*(terms if has_x else _positive_first(terms)))
+
+    def _simple(self, monomial: Monomial, after: tuple[Written, ...] = ()) -> Written:
+        p, q, shape = monomial
+        if not p:
+            return NOUGHT
+        alone = not (shape or after)
+        top, bottom = above_and_below(abs(p), q, alone, self.algebraic, self.decimal)
+        if shape:
+            above, below, _ = self._letters(shape)
+            top = times(top, *above, *after) if above or after else top
+            bottom = times(bottom, *below) if below else bottom
+        elif after:
+            top = times(top, *after)
+        size = top if bottom is UNITY else over(top, bottom)
+        return minus(size) if p < 0 else size
+
+    def _letters(self, shape: Shape) -> _Letters:
+        if (found := self._shapes.get(shape)) is None:
+            powers = [f.as_base_exp() for f in sorted(shape, key=self._factor_order)]
+            found = self._shapes[shape] = _Letters(
+                tuple(power(w.Letter(base), n.p) for base, n in powers if n.p > 0),
+                tuple(power(w.Letter(base), -n.p) for base, n in powers if n.p < 0),
+                term_order(self.ranks, shape),
+            )
+        return found
 
     def _stiffness_below(self, value: Expr) -> Expr:
         """EI, if it divides every term of a sum."""
+        if any(term.is_Atom for term in value.args):
+            return ONE
         shared = set.intersection(*(set(Mul.make_args(term)) for term in value.args))
         return Mul(*(1 / f for f in shared if self.ranks.get(1 / f) == STIFFNESS))
 
@@ -190,7 +256,7 @@ class Pen:
         if number.is_Rational:
             parts = above_and_below(abs(number.p), number.q, alone, self.algebraic, self.decimal)
             return 1 if number.p > 0 else -1, *parts
-        sign = 1 if number.evalf(20) > 0 else -1
+        sign = 1 if w.decimal_of(number) > 0 else -1
         size = number if sign > 0 else -number
         if not self.decimal and (surd := self._surd_parts(size, alone)):
             return sign, *surd
@@ -237,7 +303,7 @@ class Pen:
             return power(shown, int(exponent))
         if exponent == HALF:
             return w.Root(shown)
-        return w.Power(shown, replace(self, algebraic=True, decimal=False)(exponent))
+        return w.Power(shown, self.but(algebraic=True, decimal=False)(exponent))
 
     def _base(self, base: Expr) -> Written:
         if base.is_Symbol:
@@ -283,30 +349,11 @@ class Pen:
         first = min(bracket.args, key=lambda term: self._term_order(_split(term)[1]))
         return bool(_split(first)[0].is_negative)
 
-    def _rank(self, name: Symbol) -> int:
-        return DISTANCE if name == X else self.ranks.get(name, LOAD)
+    def _factor_order(self, factor: Expr) -> Place:
+        return factor_order(self.ranks, factor)
 
-    def _factor_order(self, factor: Expr) -> tuple[int, int, int, str]:
-        base = factor.as_base_exp()[0]
-        if base.is_Symbol:
-            rank = self._rank(base)
-            return rank, 0, rank == LENGTH and base.name.islower(), base.name
-        rank = max(map(self._rank, base.free_symbols), default=LOAD)
-        return max(rank, STIFFNESS), 2 if base.is_Function else 1, 0, str(base)
-
-    def _term_order(self, shape: Expr) -> tuple[object, ...]:
-        """Rising in x; known terms before the working's variables; then L², La, a²."""
-        powers = [factor.as_base_exp() for factor in Mul.make_args(shape) if factor is not ONE]
-        powers.sort(key=lambda pair: self._factor_order(pair[0]))
-        return (
-            sum(float(n) for base, n in powers if base == X),
-            sorted(
-                (base.name, float(n))
-                for base, n in powers
-                if base.is_Symbol and is_variable(base) and self._rank(base) == LOAD
-            ),
-            [(self._factor_order(b), -float(n) if n.is_number else 0) for b, n in powers],
-        )
+    def _term_order(self, shape: Expr) -> Place:
+        return term_order(self.ranks, () if shape is ONE else Mul.make_args(shape))
 
 
 def has_awkward_surds(problem: Problem) -> bool:
@@ -339,12 +386,6 @@ def _under_one_root(number: Expr, rest: Expr) -> tuple[Expr, Expr]:
         return number, rest
     root = sympy.Pow(Mul(*bases, evaluate=False), roots[0].exp, evaluate=False)
     return number, Mul(*(f for f in Mul.make_args(rest) if f not in roots), root, evaluate=False)
-
-
-def _is_decimal(node: Written) -> bool:
-    if not isinstance(node, w.Number):
-        return False
-    return node.rounded_from is not None or bool(node.value * 20 % 1)
 
 
 def _positive_first(terms: list[Written]) -> list[Written]:

@@ -9,6 +9,7 @@ from solvegen.trace.spelling import Spelling
 from solvegen.trace.text import Span, Strong, Text, TypedMaths
 
 _RAISED = str.maketrans("0123456789−-", "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁻")
+_OPEN_ENDED = {w.Fraction, w.Root}
 _LOWERED = str.maketrans("0123456789", "₀₁₂₃₄₅₆₇₈₉")
 
 
@@ -28,12 +29,11 @@ class _Plain(Printer):
         return stem + "\u0304" * bar + "″" * (primes // 2) + "′" * (primes % 2) + below
 
     def bracket(self, node: w.Written) -> str:
-        return f"({self(node)})"
+        return f"({self.printers[type(node)](node)})"
 
     def product(self, node: w.Product) -> str:
-        kinds = set(map(type, node.factors[:-1]))
-        if node.crossed or not (w.Fraction in kinds or w.Root in kinds):
-            return super().product(node)
+        if node.crossed or _OPEN_ENDED.isdisjoint(map(type, node.factors[:-1])):
+            return Printer.product(self, node)
         # On one line, whatever follows a fraction or a root would seem to be under it.
         guarded = (
             w.Bracket(f) if isinstance(f, w.Fraction | w.Root) else f for f in node.factors[:-1]
@@ -41,8 +41,9 @@ class _Plain(Printer):
         return super().product(w.Product((*guarded, node.factors[-1]), node.crossed))
 
     def fraction(self, above: w.Written, below: w.Written) -> str:
-        top = self.bracket(above) if isinstance(above, w.Fraction) else self.factor(above)
-        bottom = self(below)
+        kind = type(above)
+        top = self.bracket(above) if kind is w.Fraction else self.as_factor[kind](above)
+        bottom = self.printers[type(below)](below)
         return f"{top}/({bottom})" if " " in bottom or "/" in bottom else f"{top}/{bottom}"
 
     def power(self, base: str, exponent: w.Written) -> str:
@@ -91,6 +92,8 @@ _PLAIN = _Plain()
 
 
 def plain(content: Span | Text) -> str:
+    if printer := _PLAIN.printers.get(type(content)):
+        return printer(content)
     match content:
         case tuple():
             return "".join(map(plain, content))
@@ -104,4 +107,4 @@ def plain(content: Span | Text) -> str:
             return plain_unit(content)
         case w.Chain():
             return _PLAIN.chain(content)
-    return _PLAIN(content)
+    raise TypeError(f"{type(content).__name__} is not for the page")

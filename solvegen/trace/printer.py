@@ -3,8 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from functools import lru_cache
-from itertools import pairwise
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, TypeVar, get_args
 
 from solvegen.maths.units import DEGREE, Unit
 from solvegen.trace import written as w
@@ -20,7 +19,7 @@ def leading(node: w.Written) -> w.Written:
     """The first thing that the eye meets in a product or power."""
     while isinstance(node, _COMPOUND):
         if isinstance(node, w.Power):
-            if needs_brackets_as_base(node.base):
+            if type(node.base) is not w.Letter and needs_brackets_as_base(node.base):
                 return w.Bracket(node.base)
             node = node.base
         else:
@@ -30,12 +29,15 @@ def leading(node: w.Written) -> w.Written:
 
 def needs_cross(left: w.Written, right: w.Written) -> bool:
     """Side by side, these would read as one number, a mixed number or a longer unit."""
-    first = leading(right)
-    if isinstance(first, w.Number) or isinstance(left, w.Quantity):
+    if type(left) is w.Quantity:
         return True
-    if isinstance(left, w.Number) and left.digits[1]:
+    # Only a number of a million or more, or a very small one, has a power of ten after it.
+    if type(left) is w.Number and not -4 <= left.value.adjusted() < 6 and left.digits[1]:
         return True
-    return isinstance(first, w.Fraction) and not isinstance(left, w.Bracket | w.Sum)
+    if type(right) is w.Letter:
+        return False
+    first = type(leading(right))
+    return first is w.Number or (first is w.Fraction and type(left) not in (w.Bracket, w.Sum))
 
 
 def needs_brackets_as_base(node: w.Written) -> bool:
@@ -62,13 +64,14 @@ class Notation(ABC, Generic[Shown]):
 
     def __init__(self) -> None:
         # Looked up by type, and leaves remembered: a page prints thousands of nodes.
-        self._number: Callable[[str, int], Shown] = lru_cache(maxsize=4096)(self.number)
-        self._name: Callable[[str], Shown] = lru_cache(4096)(lambda name: self.name(spell(name)))
-        self._by_type: dict[type, Callable[[Any], Shown]] = {
-            w.Number: lambda node: self._number(*node.digits),
-            w.Letter: lambda node: self._name(node.symbol.name),
-            w.Name: lambda node: self._name(node.name),
-            w.Minus: lambda node: self.negative + self.factor(node.of),
+        number = lru_cache(4096)(lambda *typed: self.number(*w.digits_of(*typed)))
+        name = lru_cache(4096)(lambda name: self.name(spell(name)))
+        self.printers: dict[type, Callable[[Any], Shown]] = {
+            **dict.fromkeys(get_args(w.Written), self.other),
+            w.Number: lambda node: number(str(node.value), node.rounded_from is None),
+            w.Letter: lambda node: name(node.symbol.name),
+            w.Name: lambda node: name(node.name),
+            w.Minus: self._minus,
             w.Sum: self._sum,
             w.Product: self.product,
             w.Fraction: lambda node: self.fraction(node.above, node.below),
@@ -76,41 +79,47 @@ class Notation(ABC, Generic[Shown]):
             w.Bracket: lambda node: self.bracket(node.of),
             w.Quantity: self._quantity,
         }
+        self.as_factor: dict[type, Callable[[Any], Shown]] = dict(self.printers)
+        self.as_factor[w.Sum] = self.as_factor[w.Minus] = self.bracket
 
     def __call__(self, node: w.Written) -> Shown:
-        return self._by_type.get(type(node), self.other)(node)
+        return self.printers[type(node)](node)
+
+    def _minus(self, node: w.Minus) -> Shown:
+        return self.negative + self.as_factor[type(node.of)](node.of)
 
     def _sum(self, node: w.Sum) -> Shown:
-        shown = self(node.terms[0])
-        for term in node.terms[1:]:
-            shown += self.later_term(term)
+        first, *others = node.terms
+        shown = self.printers[type(first)](first)
+        for term in others:
+            if type(term) is w.Minus:
+                shown += self.minus + self.as_factor[type(term.of)](term.of)
+            else:
+                shown += self.plus + self.as_factor[type(term)](term)
         return shown
 
     def _power(self, node: w.Power) -> Shown:
-        shown = self.bracket(node.base) if needs_brackets_as_base(node.base) else self(node.base)
-        return self.power(shown, node.exponent)
+        base = node.base
+        is_bare = type(base) is w.Letter or not needs_brackets_as_base(base)
+        return self.power(
+            self.printers[type(base)](base) if is_bare else self.bracket(base), node.exponent
+        )
 
     def _quantity(self, node: w.Quantity) -> Shown:
         shown = self.bracket(node.number) if isinstance(node.number, w.Sum) else self(node.number)
         return self.degrees(shown) if node.unit == DEGREE else self.quantity(shown, node.unit)
 
-    def later_term(self, term: w.Written) -> Shown:
-        if isinstance(term, w.Minus):
-            return self.minus + self.factor(term.of)
-        return self.plus + self.factor(term)
-
     def factor(self, node: w.Written) -> Shown:
-        kind = type(node)
-        if kind is w.Sum or kind is w.Minus:
-            return self.bracket(node)
-        return self._by_type.get(kind, self.other)(node)
+        return self.as_factor[type(node)](node)
 
     def product(self, node: w.Product) -> Shown:
-        shown = self.factor(node.factors[0])
-        for left, right in pairwise(node.factors):
+        left, *others = node.factors
+        shown = self.as_factor[type(left)](left)
+        for right in others:
             crossed = node.crossed or needs_cross(left, right)
             shown += self.cross if crossed else self.between(left, right)
-            shown += self.factor(right)
+            shown += self.as_factor[type(right)](right)
+            left = right
         return shown
 
     def chain(self, chain: w.Chain) -> Shown:

@@ -32,9 +32,11 @@ def text(*spans: Span | Text) -> Text:
     merged: list[Span] = []
     for item in spans:
         for span in item if isinstance(item, tuple) else (item,):
-            if isinstance(span, str) and merged and isinstance(merged[-1], str):
+            if not isinstance(span, str):
+                merged.append(span)
+            elif merged and isinstance(merged[-1], str):
                 merged[-1] += span
-            elif span != "":
+            elif span:
                 merged.append(span)
     return tuple(merged)
 

@@ -9,10 +9,10 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 from decimal import ROUND_HALF_UP, Context, Decimal
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import Literal
 
-from sympy import Expr, Symbol
+from sympy import Expr, Symbol, pi
 
 from solvegen.maths.units import Unit
 
@@ -30,11 +30,13 @@ class Number:
     @property
     def digits(self) -> tuple[str, int]:
         """The figures, and the power of ten that follows them (0, or a multiple of 3)."""
-        return _digits(str(self.value), self.rounded_from is None)
+        return digits_of(str(self.value), self.rounded_from is None)
 
 
 @lru_cache(maxsize=8192)
-def _digits(typed: str, is_exact: bool) -> tuple[str, int]:
+def digits_of(typed: str, is_exact: bool) -> tuple[str, int]:
+    if typed.isdigit() and len(typed) <= 6:
+        return typed, 0
     value = Decimal(typed)
     if is_exact:
         value = value.normalize(Context(prec=len(value.as_tuple().digits)))
@@ -44,12 +46,34 @@ def _digits(typed: str, is_exact: bool) -> tuple[str, int]:
     return f"{value:f}", 0
 
 
+def decimal_of(number: Expr) -> Decimal:
+    """Good to about 25 figures."""
+    if number.is_Rational:
+        return Decimal(number.p) / int(number.q)
+    if number.is_Mul and len(number.args) == 2:
+        multiple, constant = number.args
+        if multiple.is_Rational and (constant.args or (constant,))[0] is pi:
+            return _constant(constant) * int(multiple.p) / int(multiple.q)
+    return Decimal(str(number.evalf(25)))
+
+
+@lru_cache(maxsize=256)
+def _constant(constant: Expr) -> Decimal:
+    """Every angle in degrees holds 1/π."""
+    return Decimal(str(constant.evalf(25)))
+
+
+@cache
+def _rounding(figures: int) -> Context:
+    return Context(prec=figures, rounding=ROUND_HALF_UP)
+
+
 def rounded(size: Expr, figures: int = 4) -> Number:
     """A positive number to so many figures. Whole figures below a million are all kept."""
-    close = Decimal(size.p) / size.q if size.is_Rational else Decimal(str(size.evalf(25)))
+    close = decimal_of(size)
     if figures <= close.adjusted() < 6:
         figures = close.adjusted() + 1
-    value = Context(prec=figures, rounding=ROUND_HALF_UP).plus(close)
+    value = _rounding(figures).plus(close)
     return Number(value, None if size.is_Rational and value == close else size)
 
 

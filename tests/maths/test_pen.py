@@ -3,8 +3,9 @@ from sympy import Rational as R
 from sympy import sqrt
 
 from solvegen.maths.exact import X, symbol, tidy, variable
-from solvegen.trace.pen import LENGTH, STIFFNESS, Pen
+from solvegen.trace.pen import Pen
 from solvegen.trace.plain import plain
+from solvegen.trace.ranking import LENGTH, STIFFNESS
 
 w, W, L, a, b, E, I = map(symbol, "wWLabEI")
 T = variable("T")

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from solvegen.maths.exact import tidy
+from solvegen.maths.exact import difference, quotient, tidy
 from solvegen.methods.areas import figures
 from solvegen.methods.areas.conversion import conjugate_marks, conversion_table, conversions
 from solvegen.methods.areas.diagram import objection
@@ -93,7 +93,7 @@ class _Conjugate(Ledger):
         length, end = self.lengths.of(self.diagram.members[-1]), self.diagram.nodes[-1]
         if not length.is_span or length.other != end:
             return
-        load = tidy(self.diagram.area(length.anchor, end) / self.diagram.rigidity)
+        load = quotient(self.diagram.area(length.anchor, end), self.diagram.rigidity)
         self.working.line(
             Name(f"R'_{end}"),
             subtract(
@@ -101,7 +101,7 @@ class _Conjugate(Ledger):
                 self.slope_name(length, length.anchor),
             ),
             subtract(self.written(load), guarded(self.written(length.slope))),
-            self.written(tidy(load - length.slope)),
+            self.written(difference(load, length.slope)),
             lead=f"Vertical forces on {self.stretch(length.anchor, end)}:",
         )
 

@@ -2,10 +2,20 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from sympy import Expr
 
-from solvegen.maths.exact import ONE, ZERO, tidy, total
+from solvegen.maths.exact import (
+    ONE,
+    ZERO,
+    difference,
+    product,
+    quotient,
+    sum_of_products,
+    tidy,
+    total,
+)
 from solvegen.maths.polynomial import Polynomial
 from solvegen.mechanics.portions import choose_portions
 from solvegen.methods.areas.shapes import Cut, cut_up
@@ -28,13 +38,13 @@ class Piece:
     ratio: Expr
     """The member's rigidity as a multiple of the diagram's."""
 
-    @property
+    @cached_property
     def height(self) -> Expr:
-        return tidy(self.cut.moment / self.ratio)
+        return quotient(self.cut.moment, self.ratio)
 
-    @property
+    @cached_property
     def area(self) -> Expr:
-        return tidy(self.cut.shape.fullness * self.member.length * self.height)
+        return product(self.cut.shape.fullness, self.member.length, self.height)
 
 
 class Diagram:
@@ -73,32 +83,32 @@ class Diagram:
         return 1 if self.nodes.index(end) >= self.nodes.index(start) else -1
 
     def distance(self, start: str, end: str) -> Expr:
-        return tidy(self.way(start, end) * self.problem.offset(start, end)[0])
+        return product(self.problem.offset(start, end)[0], self.way(start, end))
 
     def members_between(self, start: str, end: str) -> list[Member]:
         low, high = sorted(map(self.nodes.index, (start, end)))
         return self.members[low:high]
 
     def between(self, start: str, end: str) -> list[Piece]:
-        members = self.members_between(start, end)
-        return [piece for piece in self.pieces if piece.member in members]
+        names = {member.name for member in self.members_between(start, end)}
+        return [piece for piece in self.pieces if piece.member.name in names]
 
     def reach(self, piece: Piece, node: str) -> tuple[Expr, Expr]:
         """From a node to a piece's nearer end, and the share of its base on to its centroid."""
         member, share = piece.member, piece.cut.shape.centroid
         if self.way(node, member.start) > 0:
             return self.distance(node, member.start), share
-        return self.distance(node, member.end), 1 - share
+        return self.distance(node, member.end), difference(ONE, share)
 
     def arm(self, piece: Piece, node: str) -> Expr:
         gap, share = self.reach(piece, node)
-        return tidy(gap + share * piece.member.length)
+        return total([gap, product(share, piece.member.length)])
 
     def area(self, start: str, end: str) -> Expr:
         return total(piece.area for piece in self.between(start, end))
 
     def moment(self, start: str, about: str) -> Expr:
-        return total(piece.area * self.arm(piece, about) for piece in self.between(start, about))
+        return sum_of_products((p.area, self.arm(p, about)) for p in self.between(start, about))
 
     def is_symmetrical(self, start: str, end: str) -> bool:
         members = self.members_between(start, end)

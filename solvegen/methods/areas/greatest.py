@@ -1,7 +1,5 @@
 """The greatest deflection: where the areas have used up the slope, or at an end or a hinge."""
 
-from dataclasses import replace
-
 from sympy import Expr
 
 from solvegen.maths.exact import ZERO, X, put, tidy
@@ -80,7 +78,7 @@ def _level_points(ledger: Ledger, member: Member, first: int) -> list[Peak]:
             ledger.written(sunk), cross(guarded(ledger.written(slope)), Letter(X)), minus(moment)
         )
         working.say(f"Work from {start} again, with the moment of that area about the level point.")
-        shown = pen if root.is_Rational or root.free_symbols else replace(pen, decimal=True)
+        shown = pen if root.is_Rational or root.free_symbols else pen.but(decimal=True)
         numbers, value = put_in(formula, {X: shown.factored(root)}), curve.at(root)
         working.pen = shown
         name = Name(f"delta_{number}")

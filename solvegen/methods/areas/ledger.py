@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from sympy import Add, Expr
 
-from solvegen.maths.exact import ONE, ZERO, tidy, total
+from solvegen.maths.exact import ONE, ZERO, difference, tidy, total
 from solvegen.methods.areas.diagram import Diagram
 from solvegen.methods.areas.lengths import Length, Lengths
 from solvegen.methods.areas.tables import areas_table, moments_table, written_arm
@@ -63,8 +63,9 @@ class Ledger(ABC):
     def shares(self, value: Expr) -> list[Expr]:
         """What bending gives, apart from what the supports give."""
         letters = self.working.stiffness.values
-        bending = total(term for term in Add.make_args(value) if term.has_free(*letters))
-        return [share for share in (bending, tidy(value - bending)) if share != 0] or [ZERO]
+        bending = total(t for t in Add.make_args(value) if not t.free_symbols.isdisjoint(letters))
+        shares = bending, difference(value, bending)
+        return [share for share in shares if share is not ZERO] or [ZERO]
 
     def written(self, value: Expr) -> Written:
         shares = self.shares(value)

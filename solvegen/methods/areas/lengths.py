@@ -7,7 +7,14 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
-from solvegen.maths.exact import ZERO, tidy
+from solvegen.maths.exact import (
+    ZERO,
+    difference,
+    product,
+    quotient,
+    tidy,
+    total,
+)
 from solvegen.maths.polynomial import Polynomial
 from solvegen.mechanics.bodies import Unknown
 from solvegen.methods.areas.diagram import Diagram
@@ -63,16 +70,16 @@ class Lengths:
         return node in self.turns and any(not member.is_pinned(node) for member in members)
 
     def deviation(self, node: str, tangent: str) -> Expr:
-        return tidy(self.diagram.moment(tangent, node) / self.diagram.rigidity)
+        return quotient(self.diagram.moment(tangent, node), self.diagram.rigidity)
 
     def slope(self, length: Length, node: str) -> Expr:
         diagram = self.diagram
-        change = diagram.way(length.anchor, node) * diagram.area(length.anchor, node)
-        return tidy(length.slope - change / diagram.rigidity)
+        change = product(diagram.area(length.anchor, node), diagram.way(length.anchor, node))
+        return difference(length.slope, quotient(change, diagram.rigidity))
 
     def deflection(self, length: Length, node: str) -> Expr:
-        drop = length.slope * self._offset(length.anchor, node)
-        return tidy(length.deflection + drop - self.deviation(node, length.anchor))
+        drop = product(length.slope, self._offset(length.anchor, node))
+        return difference(total([length.deflection, drop]), self.deviation(node, length.anchor))
 
     def curve(self, member: Member) -> Polynomial:
         """The deflection at x from the member's left end."""
@@ -107,8 +114,9 @@ class Lengths:
         first, last = points
         if known[first] == known[last] and (middle := self._middle(first, last)):
             return self._from_slope(run, middle, ZERO, first, known)
-        rise = known[last] - known[first] + self.deviation(last, first)
-        return Length(run, first, tidy(rise / self._offset(first, last)), known[first], last, True)
+        rise = total([difference(known[last], known[first]), self.deviation(last, first)])
+        slope = quotient(rise, self._offset(first, last))
+        return Length(run, first, slope, known[first], last, True)
 
     def _from_slope(
         self, run: tuple[str, ...], anchor: str, slope: Expr, other: str, known: dict[str, Expr]

@@ -2,7 +2,7 @@
 
 from sympy import Expr
 
-from solvegen.maths.exact import HALF, ZERO, X, tidy
+from solvegen.maths.exact import HALF, ZERO, X, product, tidy
 from solvegen.maths.units import LENGTH, MOMENT
 from solvegen.mechanics.portions import Portion, Term
 from solvegen.methods.answers import ending_in
@@ -61,7 +61,7 @@ def _settle_on_decimals(working: Working, diagram: Diagram) -> None:
     pivots = [n for n in diagram.nodes if n in named or problem.is_hinge(n) or n in diagram.ends]
     for piece in diagram.pieces:
         values += [piece.cut.moment, piece.area]
-        values += [tidy(piece.area * diagram.arm(piece, node)) for node in pivots]
+        values += [product(piece.area, diagram.arm(piece, node)) for node in pivots]
     if not working.pen.algebraic and any(is_rounded(working.pen(value)) for value in values):
         working.use_decimals()
 

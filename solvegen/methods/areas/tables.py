@@ -1,7 +1,6 @@
 """The table of areas and centroids."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from sympy import Expr
 
@@ -82,7 +81,7 @@ def moments_table(pen: Pen, diagram: Diagram, start: str, about: str, is_first: 
     moments = [tidy(piece.area * diagram.arm(piece, about)) for piece in pieces]
     areas = [piece.area for piece in pieces]
     exact, pen = pen, _pen_for(pen, [*areas, *moments, total(moments)])
-    pen = replace(pen, decimal=exact.decimal) if pen.algebraic else pen
+    pen = pen.but(decimal=exact.decimal) if pen.algebraic else pen
     rows: list[tuple[Text, ...]] = []
     rules = []
     for i, (piece, moment) in enumerate(zip(pieces, moments, strict=True)):

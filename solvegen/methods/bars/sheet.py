@@ -1,7 +1,7 @@
 """The sheet on which a bar is worked, and the sums along one length that every find uses."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
 
 from sympy import Expr
@@ -19,8 +19,8 @@ from solvegen.model.bars import NAMES, BarProblem, Length
 from solvegen.model.structure import shear_modulus_of
 from solvegen.trace import written as w
 from solvegen.trace.compose import NOUGHT, add, cross, guarded, over, power, signed, times, whole
-from solvegen.trace.pen import LOAD
 from solvegen.trace.plain import plain
+from solvegen.trace.ranking import LOAD
 from solvegen.trace.steps import Equation
 from solvegen.trace.text import Text, text
 from solvegen.trace.written import Letter, Name, Written
@@ -64,7 +64,7 @@ class Sheet(Working):
             # Pρg, as books write it.
             weight = bar.unit_weight.value.free_symbols
             ranks = {s: LOAD - 2 + (s in weight) + (s.name == "g") for s in bar.load_symbols}
-            self.pen = self._fresh_pen = replace(self.pen, ranks={**self.pen.ranks, **ranks})
+            self.pen = self._fresh_pen = self.pen.ranked(ranks)
         if not bar.symbols:
             self.use_decimals()
 
@@ -107,7 +107,7 @@ class Sheet(Working):
 
     def rigidity(self, piece: Piece) -> None:
         """AE, GA or GJ in the problem's units, the first time that a length has it."""
-        each, pen = piece.of, replace(self.pen, decimal=True)
+        each, pen = piece.of, self.pen.but(decimal=True)
         if not (each.modulus and each.section and each.rigidity.is_number):
             return
         if self.is_new((each.modulus.value, each.section.value)):

@@ -1,7 +1,6 @@
 """The value at a cut as a line of working: the forces on one side, the numbers, the result."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from sympy import Expr
 
@@ -66,7 +65,7 @@ def name_of(working: Working, kind: Action) -> Name:
 
 def plain_pen(working: Working) -> Pen:
     """For values that are compared or plotted: decimals, unless the problem is in symbols."""
-    return replace(working.pen, decimal=not working.pen.algebraic)
+    return working.pen.but(decimal=not working.pen.algebraic)
 
 
 def result_line(

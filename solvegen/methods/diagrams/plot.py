@@ -21,19 +21,27 @@ def along(working: Working, polynomial: Polynomial, length: Expr) -> list[float]
     """Its values at even steps."""
     number = working.sketch.number
     terms = [number(put(c, working.stiffness.values)) for c in polynomial.coefficients]
-    xs = (number(length) * i / STEPS for i in range(STEPS + 1))
-    return [sum(c * x**n for n, c in enumerate(terms)) for x in xs]
+    size, values = number(length), [0.0] * (STEPS + 1)
+    xs = [size * i / STEPS for i in range(STEPS + 1)]
+    for n, c in enumerate(terms):
+        values = [value + c * x**n for value, x in zip(values, xs, strict=True)]
+    return values
 
 
 def beside(working: Working, ends: tuple[str, str], share: float, height: float) -> Point:
     """A share of the way from one end to the other, and `height` to the left of the line."""
-    start, end = (complex(*working.sketch.point(node)) for node in ends)
-    at = start + (end - start) * (share + 1j * height / abs(end - start))
-    return at.real, at.imag
+    return _beside(working, ends, [(share, height)])[0]
 
 
 def points(working: Working, ends: tuple[str, str], ys: list[float], scale: float) -> list[Point]:
-    return [beside(working, ends, i / STEPS, y * scale) for i, y in enumerate(ys)]
+    return _beside(working, ends, [(i / STEPS, y * scale) for i, y in enumerate(ys)])
+
+
+def _beside(working: Working, ends: tuple[str, str], places: list[Point]) -> list[Point]:
+    start, end = (complex(*working.sketch.point(node)) for node in ends)
+    run, size = end - start, abs(end - start)
+    found = [start + run * (share + 1j * height / size) for share, height in places]
+    return [(at.real, at.imag) for at in found]
 
 
 def scale_for(working: Working, heights: Sequence[float], depth: float) -> float:

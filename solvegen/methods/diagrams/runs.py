@@ -1,7 +1,6 @@
 """The greatest moment and the points of contraflexure along a run of members."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from sympy import Expr
 
@@ -138,7 +137,7 @@ def _beside_origin(sections: Sections, station: Station) -> Text:
 
 
 def length_text(working: Working, length: Expr) -> Text:
-    pen = replace(working.pen, decimal=is_surd(length) or not working.pen.algebraic)
+    pen = working.pen.but(decimal=is_surd(length) or not working.pen.algebraic)
     return text(pen.quantity(length, working.problem.units.of(LENGTH)))
 
 

@@ -111,5 +111,5 @@ def _at_rest(working: Working) -> list[Mark]:
 def _size(working: Working, value: Expr) -> Text:
     """The side of the line shows which way."""
     size = tidy(-value) if working.sketch.number(value) < 0 else value
-    pen = replace(working.pen, decimal=is_surd(size) or not working.pen.algebraic)
+    pen = working.pen.but(decimal=is_surd(size) or not working.pen.algebraic)
     return text(pen.quantity(size, handy_length(working.problem.units)))

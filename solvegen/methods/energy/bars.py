@@ -140,7 +140,7 @@ class BarSum:
     def _show_table(self) -> Pen:
         heads, columns = zip(*self._columns(), strict=True)
         pen, added = self.working.pen, total(self._products)
-        pen = replace(pen, decimal=True) if self._layout.outside_unit else pen
+        pen = pen.but(decimal=True) if self._layout.outside_unit else pen
         pen = pen.after(*(pen(value) for column in columns for value in column), pen(added))
         rows = [
             (text(member.name), *(text(pen(column[i])) for column in columns))

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from sympy import Expr
 
-from solvegen.maths.exact import X, factored, tidy, total
+from solvegen.maths.exact import ZERO, X, factored, is_monomial, product, quotient, to_power, total
 from solvegen.maths.polynomial import Polynomial
 from solvegen.mechanics.symmetry import mirror_nodes
 from solvegen.methods.energy.portions import written_rigidity
@@ -43,14 +44,21 @@ class Integrand:
     letters: Expr
     scale: Expr
 
-    @property
+    @cached_property
     def product(self) -> Polynomial:
         return self.first * (self.first if self.second is None else self.second)
+
+    @cached_property
+    def outside(self) -> Expr:
+        below = self.multiple, self.letters
+        if all(map(is_monomial, (self.scale, *below))):
+            return quotient(self.scale, product(*below))
+        return self.scale / (self.multiple * self.letters)
 
 
 def _are_mirrored(working: Working, names: Sequence[str]) -> bool:
     problem = working.problem
-    image = working.shared(mirror_nodes, lambda: mirror_nodes(problem, working.assembly.places))
+    image = mirror_nodes(working.assembly)
     images = {
         joined(a, b): {joined(image[a], image[b]), joined(image[b], image[a])}
         for member in problem.members
@@ -72,7 +80,9 @@ def integrate(
             how = "doubled" if len(names) == 2 else f"taken {len(names)} times"
             why = "By symmetry " * _are_mirrored(working, names)
             working.say(why, listed(names), f" give the same integral, so one is {how}.")
-    pieces = {listed(n): replace(i, scale=i.scale * len(n)) for i, n in alike.items()}
+    pieces = {
+        listed(n): replace(i, scale=i.scale * len(n)) if n[1:] else i for i, n in alike.items()
+    }
     pen = working.pen
     if len(pieces) <= _MOST_IN_ONE_CHAIN and not any(i.multiple.has_free(X) for i in alike):
         lines, value = _lines(pen, list(pieces.values()))
@@ -123,27 +133,28 @@ def _lines(pen: Pen, integrands: Sequence[Integrand]) -> tuple[list[Written], Ex
     write([_integral(pen, i, pen.polynomial(p)) for i, p in zip(integrands, products, strict=True)])
     pairs = list(zip(integrands, primitives, strict=True))
     write([Evaluated(pen.polynomial(p), x, (NOUGHT, pen(i.length))) for i, p in pairs])
-    if any(sum(c != 0 for c in primitive.coefficients) > 1 for primitive in primitives):
+    if any(sum(c is not ZERO for c in primitive.coefficients) > 1 for primitive in primitives):
         sums = (_at_limit(pen, primitive, i.length) for i, primitive in pairs)
         write([each if isinstance(each, Sum) else bracket(each) for each in sums])
-    values = [tidy(p.at(i.length) * i.scale / (i.multiple * i.letters)) for i, p in pairs]
+    values = [product(p.at(i.length), i.outside) for i, p in pairs]
     lines.append(add(*map(pen.factored, values)))
-    return [*lines, pen.after(lines[-1]).factored(total(values))], total(values)
+    value = total(values)
+    return [*lines, pen.after(lines[-1]).factored(value)], value
 
 
 def _at_limit(pen: Pen, primitive: Polynomial, length: Expr) -> Written:
-    length = factored(length)
-    terms = (c * length**n for n, c in enumerate(primitive.coefficients))
-    return add(*(pen.term(t if length.free_symbols else tidy(t)) for t in terms))
+    terms = [(c, n) for n, c in enumerate(primitive.coefficients) if c is not ZERO]
+    if length.is_number:
+        return add(*[pen.term(product(c, to_power(length, n))) for c, n in terms])
+    return add(*[pen.term(c * factored(length) ** n) for c, n in terms])
 
 
 def _outside(pen: Pen, integrand: Integrand) -> Written:
     """1/2EI, with a multiple such as 1.5 left where the table has it."""
-    above, below = integrand.scale.as_numer_denom()
-    if isinstance(pen(integrand.multiple), Number) and not integrand.multiple.is_Integer:
+    if not integrand.multiple.is_Integer and isinstance(pen(integrand.multiple), Number):
+        above, below = integrand.scale.as_numer_denom()
         return over(pen(above), times(pen(below * integrand.multiple), pen(integrand.letters)))
-    whole = integrand.scale / (integrand.multiple * integrand.letters)
-    return replace(pen, algebraic=True, decimal=False).term(whole)
+    return pen.but(algebraic=True, decimal=False).term(integrand.outside)
 
 
 def _factors(pen: Pen, integrand: Integrand) -> Written:

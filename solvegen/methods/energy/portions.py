@@ -1,12 +1,12 @@
 """The table of portions, origins, limits and moments, and the figure beside it."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import sympy
 from sympy import Expr, Mul, Symbol
 
-from solvegen.maths.exact import X, tidy
+from solvegen.maths.exact import ONE, ZERO, X, product, quotient, tidy
 from solvegen.maths.polynomial import Polynomial
 from solvegen.mechanics.bodies import Unknown
 from solvegen.mechanics.portions import Actions, Portion, Term, rough_sign
@@ -107,7 +107,7 @@ def written_rigidity(pen: Pen, multiple: Expr, letters: Expr) -> Written:
         # Each bracket starts from 1, so that the factor outside is the section at the origin.
         start = base.subs(X, 0) if base.is_Add and base.subs(X, 0) != 0 else 1
         constant *= start**exponent
-        shown = replace(pen, algebraic=True)(tidy(base / start))
+        shown = pen.but(algebraic=True)(tidy(base / start))
         size = abs(exponent)
         shown = power(shown, int(size)) if size.is_Integer else Power(shown, pen(size))
         sides[bool(exponent < 0)].append(shown)
@@ -122,6 +122,7 @@ def terms_and_total(pen: Pen, portion: Portion, terms: Sequence[Term]) -> list[W
     is_reordering = (
         isinstance(by_load, Sum)
         and isinstance(collected, Sum)
+        and len(by_load.terms) == len(collected.terms)
         and set(by_load.terms) == set(collected.terms)
     )
     is_plain = len(terms) == 1 and len(terms[0].factors) == 1 and terms[0].factors[0].is_Symbol
@@ -136,19 +137,19 @@ def _written_term(pen: Pen, portion: Portion, term: Term) -> Written:
     sign = rough_sign(portion.assembly, term.arm, portion.length)
     arm = term.arm * sign
     size = cross(*written_factors(pen, term.factors))
-    if arm.degree == 0 or (arm.coefficient(0) != 0 and not term.spread):
+    if arm.degree == 0 or (arm.coefficient(0) is not ZERO and not term.spread):
         is_simple = len(term.factors) == 1 and arm.degree == 1
         return with_sign(sign, (times if is_simple else cross)(size, pen.polynomial(arm)))
     x = power(Letter(X), arm.degree)
-    cosine = tidy(arm.coefficients[-1] * (term.spread or 1))
-    if cosine != 1 and term.spread == 2:
+    cosine = product(arm.coefficients[-1], term.spread or 1)
+    if cosine is not ONE and term.spread == 2:
         # The load on the length x, times the arm of its middle.
         length, lever = (
             pen.term(term.cover, Letter(X)),
             pen.term(tidy(cosine / term.cover / 2), Letter(X)),
         )
         return with_sign(sign, cross(size, length, lever))
-    if cosine != 1 or len(term.factors) > 1:
+    if cosine is not ONE or len(term.factors) > 1:
         share = (
             times(cross(size, pen.factored(cosine)), x)
             if pen.algebraic
@@ -157,7 +158,7 @@ def _written_term(pen: Pen, portion: Portion, term: Term) -> Written:
         return with_sign(sign, over(share, whole(term.spread or 1)))
     if term.spread > 1 and isinstance(getattr(size, "of", size), Number):
         return with_sign(sign, over(times(size, x), whole(term.spread)))
-    return pen.term(tidy(sign * term.factors[0] / (term.spread or 1)), x)
+    return pen.term(quotient(term.factors[0], sign * (term.spread or 1)), x)
 
 
 def table_title(wanted: Wanted) -> str:

@@ -17,7 +17,7 @@ from solvegen.methods.answers import ending_in
 from solvegen.methods.energy.bars import BarSum, General, bar_letter
 from solvegen.methods.energy.integrals import Integrand, integrate
 from solvegen.methods.energy.notation import Notation
-from solvegen.methods.energy.portions import LETTER, rigidity_along
+from solvegen.methods.energy.portions import LETTER, has_imposed, rigidity_along
 from solvegen.methods.stiffness import PRODUCT
 from solvegen.methods.working import Working
 from solvegen.model.loads import LackOfFit, Temperature
@@ -111,7 +111,8 @@ class Work:
             rigidity = own == kind and rigidity_along(self.working, portion, kind)
             if rigidity and self._counts(portion.member.name):
                 other = self.second.along[portion, kind] if self.second else None
-                scale = self.notation.scale * (portion.member.form_factor if kind == "shear" else 1)
+                scale = self.notation.scale
+                scale = scale * portion.member.form_factor if kind == "shear" else scale
                 yield portion.name, Integrand(action, other, portion.length, *rigidity, scale)
         for bar in self._elastic_bars(varying=True) if kind == "axial" else ():
             member = self.working.problem.member(bar.member)
@@ -187,6 +188,8 @@ class Work:
                 else:
                     shown = over(power(force, 2), cross(TWO, below))
                 terms.append((shown, self._product(unknown) * self.notation.scale / stiffness))
+        if not terms:
+            return
         lead = text(
             "A spring of stiffness ",
             Name("k_s"),
@@ -204,6 +207,8 @@ class Work:
         if second is None or spelt is None or not self.notation.imposed:
             return
         problem = self.working.problem
+        if not has_imposed(problem):
+            return
         tension = {bar.member: second.values[bar] for bar in self.working.assembly.of_kind("bar")}
         tension |= {
             p.member.name: n.coefficient(0)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
-from solvegen.maths.exact import HALF, ZERO, tidy
+from solvegen.maths.exact import HALF, ZERO, product
 from solvegen.mechanics.balance import Balance
 from solvegen.mechanics.bodies import Unknown
 from solvegen.mechanics.statics import State
@@ -52,15 +52,15 @@ def entries(
     """Unknown forces by their letters, then the loads."""
     for unknown, coefficient in equation.coefficients.items():
         shown = _unknown_term(working, pen, equation, unknown, letter(unknown))
-        yield Entry(shown, tidy(coefficient * state.values[unknown]), unknown)
+        yield Entry(shown, product(coefficient, state.values[unknown]), unknown)
     for load, effect in state.load_terms(equation):
         shown = _times(working, pen, cross(*written_factors(pen, load.factors)), effect)
-        yield Entry(shown, tidy(load.size * effect))
+        yield Entry(shown, product(load.size, effect))
 
 
 def _times(working: Working, pen: Pen, size: Written, effect: Expr) -> Written:
     sign = working.problem.order.sign(effect) or 1
-    return with_sign(sign, cross(size, pen.factored(tidy(sign * effect))))
+    return with_sign(sign, cross(size, pen.factored(product(effect, sign))))
 
 
 def _unknown_term(

@@ -3,11 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import tidy, total
+from solvegen.maths.exact import ONE, ZERO, product, tidy, total
 from solvegen.maths.units import FORCE, MOMENT
 from solvegen.mechanics.balance import Balance
 from solvegen.mechanics.bodies import Unknown
@@ -105,7 +104,7 @@ class Solved:
     def terms(self, equation: Balance, sought: Sequence[Unknown]) -> list[Entry]:
         """The unknowns sought come first; a force known to be zero is left out."""
         found = entries(self.working, self.pen, self.state, equation, self.written)
-        kept = [entry for entry in found if entry.unknown in sought or entry.value != 0]
+        kept = [entry for entry in found if entry.unknown in sought or entry.value is not ZERO]
         return sorted(kept, key=lambda entry: entry.unknown not in sought)
 
     def written(self, unknown: Unknown) -> Written:
@@ -127,19 +126,17 @@ class Solved:
     def _rearranged(self, coefficient: Expr, own: Entry, others: list[Entry]) -> Written:
         """The other terms taken across, over the coefficient."""
         sign = self.working.problem.order.sign(coefficient) or 1
-        size = tidy(sign * coefficient)
-        moved = [term for e in others for term in terms_of(self.pen(tidy(-sign * e.value)))]
+        size = product(coefficient, sign)
+        moved = [term for e in others for term in terms_of(self.pen(product(e.value, -sign)))]
         across = add(*sorted(moved, key=lambda term: isinstance(term, Minus)))
         below = self.pen.after(across).factored(size)
         match signed(own.shown)[1]:
             case Product((_, Function() as ratio)) if not isinstance(below, Number):
                 below = ratio
-        if size != 1 and any(isinstance(signed(t)[1], Fraction) for t in (*moved, below)):
+        if size is not ONE and any(isinstance(signed(t)[1], Fraction) for t in (*moved, below)):
             is_ratio = isinstance(below, Function)
             inverse = (
-                over(UNITY, below)
-                if is_ratio
-                else replace(self.pen, algebraic=True)(tidy(1 / size))
+                over(UNITY, below) if is_ratio else self.pen.but(algebraic=True)(tidy(1 / size))
             )
             return times(inverse, bracket(across))
         return over(across, below)

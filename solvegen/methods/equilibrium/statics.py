@@ -142,7 +142,7 @@ def _draw_forces(working: Working, bars: list[Unknown]) -> None:
     in_numbers = all(working.real.values[bar].is_number for bar in bars)
     sketch, pen = working.sketch, working.pen
     if in_numbers or not pen.algebraic:
-        pen = replace(pen, decimal=True, algebraic=False)
+        pen = pen.but(decimal=True, algebraic=False)
     marks = [*sketch.members(), *sketch.supports()]
     for bar in bars:
         marks += sketch.note(

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from solvegen.maths.exact import X, tidy
+from solvegen.maths.exact import X, product, quotient, tidy
 from solvegen.maths.polynomial import Polynomial
 from solvegen.maths.units import LENGTH
 from solvegen.mechanics.singularity import about
@@ -55,7 +55,7 @@ def _movement(curve: Curve, find: Find) -> None:
     towards = next((node for node in find.run if node != find.node), "")
     called, scaled = curve.value(find.node, int(asked.is_turn), towards)
     sign, name = int(asked.y + asked.turn), movement_name(working.problem, find)
-    value = tidy(sign * scaled / curve.beam.rigidity)
+    value = quotient(product(scaled, sign), curve.beam.rigidity)
     lead = text("Measured ", way(asked, working.pen), ":")
     working.line(name, with_sign(sign, called), working.pen.factored(value), lead=lead)
     unit = unit_of(working.problem.units, find)

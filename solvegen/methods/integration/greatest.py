@@ -103,11 +103,11 @@ def _show_portion(curve: Curve, length: Portion, is_one_of_several: bool) -> Non
 def _level(curve: Curve, length: Portion, x: Expr, label: str) -> Peak:
     working, scribe = curve.beam.working, replace(curve.scribe, angled=False)
     if working.pen.algebraic or not x.is_Rational:
-        working.pen = replace(working.pen, decimal=not working.pen.algebraic)
+        working.pen = working.pen.but(decimal=not working.pen.algebraic)
     scaled = about(length.curve).at(x)
     # A surd was given as a decimal too, which is what a calculator takes.
     is_long = is_surd(x) and not (x.is_number and x.has(Float))
-    root = replace(working.pen, decimal=working.pen.decimal or is_long).factored(x)
+    root = working.pen.but(decimal=working.pen.decimal or is_long).factored(x)
     shown = add(
         *(
             scribe.at([term], x)

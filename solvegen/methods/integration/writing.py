@@ -1,7 +1,7 @@
 """Terms as they are written: in x, load by load, or with a value put in for x."""
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from math import factorial
 
 from sympy import Abs, Add, Expr, Mul, Pow, Symbol
@@ -104,14 +104,14 @@ class Scribe:
         """High powers nearly cancel, so their coefficients stay exact wherever they are short."""
         if shape == UNITY:
             return self.pen(term.coefficient)
-        size, exact = term.coefficient, replace(self.pen, decimal=False)
+        size, exact = term.coefficient, self.pen.but(decimal=False)
         if term.power < 2:
             return self.pen.term(size, shape)
         if not is_rounded(exact(size)):
             return exact.term(size, shape)
         if size.is_Rational and abs(size.p) < 1000 and size.q <= 360:
-            return replace(exact, algebraic=True).term(size, shape)
-        thirds, decimal = tidy(3 * size), replace(self.pen, decimal=True)
+            return exact.but(algebraic=True).term(size, shape)
+        thirds, decimal = tidy(3 * size), self.pen.but(decimal=True)
         if is_rounded(decimal(thirds)) or thirds.is_Add:
             return decimal.term(size, shape)
         return over(decimal.term(thirds, shape), whole(3))

@@ -131,7 +131,7 @@ def _box(working: Working, asked: Find, name: Name, value: Expr) -> None:
     unit = unit_of(units, moved) * per
     value = put(put_stiffness(working, name, [value], unit), working.stiffness.values)
     shown = asked.unit or (handy_length(units) * per if moved.kind == "deflection" else unit)
-    pen = replace(working.pen, decimal=True) if value.is_number else working.pen
+    pen = working.pen.but(decimal=True) if value.is_number else working.pen
     working.add(Answer(asked, chain(name, pen.quantity(value, shown)), value, unit))
 
 

@@ -35,6 +35,7 @@ class Sketch:
     def __init__(self, problem: Problem, pen: Pen) -> None:
         self.problem = problem
         self.pen = pen
+        self._bearings: dict[Support, list[d.Bearing]] = {}
 
     def question(self) -> d.Drawing:
         marks = self.members() + self.supports() + self.loads() + self.stiffness()
@@ -42,12 +43,21 @@ class Sketch:
 
     def number(self, value: Expr) -> float:
         """The value at which it is drawn. A symbol that the problem does not know counts as 1."""
+        if value.is_Rational:
+            return approx(value, {})
         return approx(value, dict.fromkeys(value.free_symbols, 1.0) | self._values)
 
     def point(self, node: str) -> Point:
         return self._points[node]
 
     def members(self, without: Collection[str] = ()) -> list[Mark]:
+        return self._members(without) if without else list(self._every_member)
+
+    @cached_property
+    def _every_member(self) -> list[Mark]:
+        return self._members(())
+
+    def _members(self, without: Collection[str]) -> list[Mark]:
         kept = [member for member in self.problem.members if member.name not in without]
         marks: list[Mark] = [self._line(member) for member in kept]
         for member in kept:
@@ -63,7 +73,12 @@ class Sketch:
 
     def supports(self, supports: Iterable[Support] | None = None) -> list[Mark]:
         shown = self.problem.supports if supports is None else supports
-        return [mark for s in shown for mark in bearings(self.problem, self._points, s)]
+        marks: list[Mark] = []
+        for support in shown:
+            if (own := self._bearings.get(support)) is None:
+                own = self._bearings[support] = bearings(self.problem, self._points, support)
+            marks += own
+        return marks
 
     def loads(
         self, loads: Iterable[Load] | None = None, labels: Mapping[Load, Text] | None = None
