@@ -20,6 +20,7 @@ from typing import Any
 
 import beams
 import large
+from pypdf import PdfReader
 
 import solvegen
 
@@ -27,13 +28,13 @@ METHODS = ("unit-load", "castigliano", "macaulay", "conjugate-beam")
 ROOT = Path(__file__).resolve().parent.parent
 SOLVEGEN = (sys.executable, "-m", "solvegen")
 _SOLVE = """
-import json, sys, time, solvegen
+import sys, time, solvegen
 solvegen.solve({"type": "beam", "nodes": {"A": 0, "B": 1}, "supports": {"A": "fixed"},
     "find": ["reactions"]}).save(sys.argv[2], engine="embedded")
 start = time.perf_counter()
 solution = solvegen.solve(sys.argv[1])
 solution.save(sys.argv[2], engine="embedded")
-print(time.perf_counter() - start, len(json.dumps(solution.to_dict()["trace"])))
+print(time.perf_counter() - start)
 """
 # A child starts with its parent's peak, so a small process must stand between.
 _PEAK = """
@@ -152,9 +153,12 @@ def large_problems(folder: Path) -> None:
     for name, problem in problems.items():
         (file := folder / "large.json").write_text(json.dumps(problem), encoding="utf-8")
         command = sys.executable, "-c", _SOLVE, file, folder / "large.pdf"
-        seconds, size, peak = map(float, _with_peak(*command))
-        each = 1e6 * seconds / size
-        print(f"  {name:34}{seconds:6.2f} s{peak:6.0f} MB{each:6.1f} ms for each kB of trace")
+        runs = [tuple(map(float, _with_peak(*command))) for _ in range(3)]
+        seconds, peak = map(median, zip(*runs, strict=True))
+        pages = PdfReader(folder / "large.pdf").pages
+        size = sum(len("".join(page.extract_text().split())) for page in pages)
+        each = f"{1e6 * seconds / size:6.0f} ms for each 1,000 of its {size:,} printed characters"
+        print(f"  {name:34}{seconds:6.2f} s{peak:6.0f} MB{each}")
 
 
 SECTIONS = {

@@ -95,6 +95,11 @@ def _lead(sheet: Sheet, request: Request, letters: Lettering) -> None:
         if best and gap > best[0]:
             break
         for way in _WAYS:
+            # A leader that runs level or plumb would be taken for part of the structure.
+            is_square = min(abs(way.real), abs(way.imag)) < 0.1
+            cost = gap + 14 * is_square + 3 * between(way, request.towards)
+            if best and cost >= best[0]:
+                continue
             if not sheet.is_clear(box := _beside((at, way * gap), letters), 2.0):
                 continue
             end = box.grown(1.2).nearest(at)
@@ -102,10 +107,7 @@ def _lead(sheet: Sheet, request: Request, letters: Lettering) -> None:
             is_blocked = any(label.box.is_cut(start, end, 1.0) for label in sheet.labels)
             if is_blocked and gap < _FARTHEST_LEADER:
                 continue
-            # A leader that runs level or plumb would be taken for part of the structure.
-            is_square = min(abs(way.real), abs(way.imag)) < 0.1
-            cost = gap + 9 * sheet.crossings(start, end) + 14 * is_square
-            cost += 3 * between(way, request.towards)
+            cost += 9 * sheet.crossings(start, end)
             if best is None or cost < best[0]:
                 best = cost, box, None if is_blocked else (start, end)
     assert best is not None

@@ -13,7 +13,7 @@ from solvegen.figures.lettering import Lettering
 Part = Literal["member", "support", "load", "spread", "line"]
 
 HAIR, THIN, MEDIUM = 0.35, 0.55, 0.9
-_CELL = 24
+_CELL = 16
 
 
 class Ink(NamedTuple):
@@ -128,12 +128,19 @@ class Sheet:
         ]
 
     def is_clear(self, box: Box, margin: float = 1.4) -> bool:
-        for a, b, half, _ in self.near(*box.corners, margin):
-            if box.is_cut(a, b, margin + half):
-                return False
         # Labels side by side need more than a space between them, or they read as one.
-        apart = box.grown(4.5, 1.6)
-        return not any(apart.meets(label.box) and label.run == 1 for label in self.labels)
+        left, bottom, right, top = box.grown(4.5, 1.6)
+        for label in reversed(self.labels):
+            x0, y0, x1, y1 = label.box
+            if x0 < right and left < x1 and y0 < top and bottom < y1 and label.run == 1:
+                return False
+        left, bottom, right, top = box.grown(margin)
+        for cell in _cells(left, bottom, right, top):
+            for x0, y0, x1, y1, (a, b, half, _) in self._cells.get(cell, ()):
+                is_near = x0 <= right and left <= x1 and y0 <= top and bottom <= y1
+                if is_near and box.is_cut(a, b, margin + half):
+                    return False
+        return True
 
     def has_room_for(self, label: Placed) -> bool:
         if any(label.meets(other, 2.5) for other in self.labels):

@@ -38,8 +38,8 @@ class Scope:
         return Scope(self.units, self.sample, self.where, self.rounded, {**self.bound, name: value})
 
     def letter(self, name: Symbol) -> Decimal:
-        if name in self.bound:
-            return self.bound[name]
+        if (moved := self.bound.get(name)) is not None:
+            return moved
         if name not in self._known:
             # Set first, so that x in `x = x + 2` is the x from before.
             self._known[name] = self.sample(name)

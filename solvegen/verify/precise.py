@@ -4,11 +4,11 @@
 one and a derivative a very short difference, with nothing lost that a page could show.
 """
 
-import math
 import zlib
 from collections.abc import Callable
 from decimal import Context, Decimal
-from functools import lru_cache
+from functools import lru_cache, reduce
+from operator import add, mul
 
 import mpmath
 from sympy import Expr, Symbol
@@ -53,18 +53,39 @@ def precise(value: Expr, lookup: Lookup) -> Decimal:
         return Decimal(value.p) / Decimal(value.q)
     if value.is_Symbol:
         return lookup(value)
-    if value.is_Add:
-        return sum((precise(term, lookup) for term in value.args), NIL)
-    if value.is_Mul:
-        return math.prod((precise(factor, lookup) for factor in value.args), start=UNIT)
-    if value.is_Pow:
-        base = precise(value.base, lookup)
-        return root(base) if value.exp is HALF else raised(base, precise(value.exp, lookup))
+    return _remembered(value)(lookup)
+
+
+def _formula(value: Expr) -> Callable[[Lookup], Decimal]:
+    if value.is_Rational:
+        number = Decimal(value.p) / Decimal(value.q)
+        return lambda _: number
+    if value.is_Symbol:
+        return lambda lookup: lookup(value)
     if isinstance(value, Held):
-        return precise(value.args[0], lookup)
-    if value.is_Function and len(value.args) == 1:
-        return function(type(value).__name__, precise(value.args[0], lookup))
-    return _constant(value)
+        return _remembered(value.args[0])
+    if not (value.is_Add or value.is_Mul or value.is_Pow or _is_call(value)):
+        return lambda _: _constant(value)
+    first, *rest = parts = [_formula(part) for part in value.args]
+    if value.is_Add or value.is_Mul:
+        join = add if value.is_Add else mul
+        if len(parts) == 2:
+            return lambda lookup: join(first(lookup), rest[0](lookup))
+        return lambda lookup: reduce(join, [part(lookup) for part in parts])
+    if not value.is_Pow:
+        name = type(value).__name__
+        return lambda lookup: abs(first(lookup)) if name == "Abs" else function(name, first(lookup))
+    if value.exp is HALF:
+        return lambda lookup: root(first(lookup))
+    return lambda lookup: raised(first(lookup), rest[0](lookup))
+
+
+# The curve of a beam is worked out several times between each load and the next.
+_remembered = lru_cache(maxsize=256)(_formula)
+
+
+def _is_call(value: Expr) -> bool:
+    return bool(value.is_Function) and len(value.args) == 1
 
 
 @lru_cache(maxsize=1024)
@@ -83,6 +104,8 @@ def root(value: Decimal) -> Decimal:
 def raised(base: Decimal, exponent: Decimal) -> Decimal:
     if not exponent:
         return UNIT
+    if not base and exponent > 0:
+        return NIL
     if not base and exponent < 0:
         raise ZeroDivisionError
     if exponent % 1 and not 2 * exponent % 1:
