@@ -8,18 +8,8 @@ from itertools import zip_longest
 
 from sympy import Add, Expr, Integer, Poly
 
-from solvegen.maths.exact import (
-    ONE,
-    ZERO,
-    X,
-    negative,
-    product,
-    quotient,
-    sum_of_products,
-    tidy,
-    to_power,
-    total,
-)
+from solvegen.maths.arithmetic import negative, product, quotient, sum_of_products, to_power, total
+from solvegen.maths.exact import ONE, ZERO, X, tidy
 
 
 @dataclass(frozen=True, slots=True)

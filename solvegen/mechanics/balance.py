@@ -8,7 +8,8 @@ from functools import cached_property
 
 from sympy import Expr
 
-from solvegen.maths.exact import approx, cross_product, difference, sum_of_products, total
+from solvegen.maths.arithmetic import cross_product, difference, sum_of_products, total
+from solvegen.maths.exact import approx
 from solvegen.mechanics.bodies import Assembly, Body, Port, Unknown
 from solvegen.mechanics.linear import NEGLIGIBLE
 from solvegen.model.loads import ANTICLOCKWISE, RIGHT, UP, Direction

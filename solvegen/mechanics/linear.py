@@ -5,7 +5,8 @@ from typing import Generic, TypeVar
 
 from sympy import Expr
 
-from solvegen.maths.exact import ONE, ZERO, product, quotient, tidy, total
+from solvegen.maths.arithmetic import product, quotient, total
+from solvegen.maths.exact import ONE, ZERO, tidy
 
 Key = TypeVar("Key", bound=Hashable)
 

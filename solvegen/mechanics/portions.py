@@ -9,16 +9,8 @@ from functools import cached_property
 
 from sympy import Expr, Mul
 
-from solvegen.maths.exact import (
-    ONE,
-    ZERO,
-    approx,
-    cross_product,
-    difference,
-    negative,
-    tidy,
-    total,
-)
+from solvegen.maths.arithmetic import cross_product, difference, negative, total
+from solvegen.maths.exact import ONE, ZERO, approx, tidy
 from solvegen.maths.polynomial import Polynomial
 from solvegen.mechanics.bodies import Assembly, Port, Unknown
 from solvegen.mechanics.resultants import (

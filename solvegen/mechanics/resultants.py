@@ -6,7 +6,8 @@ from itertools import accumulate, groupby
 
 from sympy import Expr
 
-from solvegen.maths.exact import HALF, ONE, ZERO, product, tidy
+from solvegen.maths.arithmetic import product
+from solvegen.maths.exact import HALF, ONE, ZERO, tidy
 from solvegen.model.loads import RIGHT, UP, Concentrated, Direction, Distributed
 from solvegen.model.problem import Problem
 from solvegen.model.structure import Member

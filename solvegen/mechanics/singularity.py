@@ -8,7 +8,8 @@ from math import comb
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import ZERO, difference, product, put, quotient, tidy, to_power, total
+from solvegen.maths.arithmetic import difference, product, put, quotient, to_power, total
+from solvegen.maths.exact import ZERO, tidy
 from solvegen.maths.polynomial import Polynomial
 from solvegen.mechanics.bodies import Unknown
 from solvegen.mechanics.resultants import of_distributed

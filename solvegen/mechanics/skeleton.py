@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from sympy import Expr
 
-from solvegen.maths.exact import approx, tidy, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import approx, tidy
 from solvegen.model.problem import Problem
 from solvegen.model.structure import Action, Axis, Member, Restraint, joined
 

@@ -8,7 +8,8 @@ from functools import cached_property
 
 from sympy import Expr
 
-from solvegen.maths.exact import ZERO, negative, sum_of_products
+from solvegen.maths.arithmetic import negative, sum_of_products
+from solvegen.maths.exact import ZERO
 from solvegen.mechanics.balance import Balance, FreeBody, floats
 from solvegen.mechanics.bodies import Assembly, Port, Unknown
 from solvegen.mechanics.linear import NEGLIGIBLE, solve_exactly

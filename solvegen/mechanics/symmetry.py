@@ -2,7 +2,8 @@
 
 from collections import Counter
 
-from solvegen.maths.exact import difference, tidy, total
+from solvegen.maths.arithmetic import difference, total
+from solvegen.maths.exact import tidy
 from solvegen.mechanics.bodies import Assembly, Unknown
 from solvegen.mechanics.resultants import intensities
 from solvegen.mechanics.statics import State

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 
 from sympy import Expr, Symbol, pi
 
-from solvegen.maths.exact import X, factored, is_monomial, put, tidy, total
+from solvegen.maths.arithmetic import put, total
+from solvegen.maths.exact import X, factored, is_monomial, tidy
 from solvegen.maths.units import (
     DEGREE,
     FLEXURAL_RIGIDITY,

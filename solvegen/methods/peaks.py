@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
-from solvegen.maths.exact import put, tidy
+from solvegen.maths.arithmetic import put
+from solvegen.maths.exact import tidy
 from solvegen.maths.roots import decided_sign
 from solvegen.maths.units import LENGTH
 from solvegen.methods.answers import box, ending_in, put_stiffness, units_remark

@@ -4,7 +4,8 @@ from collections.abc import Callable, Mapping, Sequence
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import ZERO, put, rate, tidy
+from solvegen.maths.arithmetic import put, rate
+from solvegen.maths.exact import ZERO, tidy
 from solvegen.methods.working import Working
 from solvegen.trace.compose import add, chain, put_in
 from solvegen.trace.pen import Pen

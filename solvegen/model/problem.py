@@ -11,7 +11,8 @@ from typing import Literal
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import X, difference, quotient
+from solvegen.maths.arithmetic import difference, quotient
+from solvegen.maths.exact import X
 from solvegen.maths.order import Order
 from solvegen.maths.units import Units
 from solvegen.model.finds import Find

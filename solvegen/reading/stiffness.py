@@ -10,7 +10,8 @@ from typing import cast
 
 from sympy import Dummy, Expr, Mul, Rational
 
-from solvegen.maths.exact import ONE, ZERO, X, factored, is_monomial, put, symbol, tidy
+from solvegen.maths.arithmetic import put
+from solvegen.maths.exact import ONE, ZERO, X, factored, is_monomial, symbol, tidy
 from solvegen.maths.units import PURE
 from solvegen.model.sections import Property, Section
 from solvegen.model.structure import Datum, Rigidity, shear_modulus_of

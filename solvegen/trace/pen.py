@@ -8,6 +8,7 @@ from typing import NamedTuple
 import sympy
 from sympy import Add, Expr, Mul
 
+from solvegen.maths.arithmetic import put, quotient, total
 from solvegen.maths.exact import (
     HALF,
     ONE,
@@ -17,10 +18,7 @@ from solvegen.maths.exact import (
     has_sum_below,
     is_monomial,
     is_variable,
-    put,
-    quotient,
     tidy,
-    total,
 )
 from solvegen.maths.monomials import Monomial, Shape, monomials
 from solvegen.maths.order import Order
@@ -44,11 +42,10 @@ from solvegen.trace.compose import (
     whole,
     with_sign,
 )
-from solvegen.trace.numerals import above_and_below, is_short
+from solvegen.trace.numerals import above_and_below
 from solvegen.trace.ranking import LENGTH, LOAD, STIFFNESS, Place, Ranks, factor_order, term_order
+from solvegen.trace.surds import has_awkward_surds, split, surd_parts, under_one_root
 from solvegen.trace.written import Written
-
-_SIMPLE_SURDS = {sympy.sqrt(2), sympy.sqrt(3)}
 
 
 class _Letters(NamedTuple):
@@ -104,7 +101,7 @@ class Pen:
             return self._by_variable(value)
         like: dict[Expr, list[Expr]] = {}
         for term in Add.make_args(value):
-            number, rest = _split(term)
+            number, rest = split(term)
             like.setdefault(rest, []).append(number)
         shapes = sorted(like, key=self._term_order)
         terms = [self._monomial(Add(*like[shape]), shape) for shape in shapes]
@@ -149,7 +146,7 @@ class Pen:
             if after and all(isinstance(term, w.Minus) for term in terms_of(shown)):
                 return with_sign(-1, self.term(-coefficient, *after))
             return times(shown, *after) if isinstance(shown, w.Sum) else self._onto(shown, after)
-        return self._monomial(*_split(coefficient), *after)
+        return self._monomial(*split(coefficient), *after)
 
     def polynomial(self, value: Polynomial, x: Written | None = None) -> Written:
         """In rising powers."""
@@ -232,7 +229,7 @@ class Pen:
         if number is ZERO:
             return NOUGHT
         if rest is not ONE and not is_monomial(rest):
-            number, rest = _under_one_root(number, rest)
+            number, rest = under_one_root(number, rest)
         sign, top, bottom = self._number_parts(number, alone=rest is ONE and not after)
         if rest is ONE and not after:
             return with_sign(sign, over(top, bottom))
@@ -258,41 +255,9 @@ class Pen:
             return 1 if number.p > 0 else -1, *parts
         sign = 1 if w.decimal_of(number) > 0 else -1
         size = number if sign > 0 else -number
-        if not self.decimal and (surd := self._surd_parts(size, alone)):
+        if not self.decimal and (surd := surd_parts(size, alone, self.algebraic, self._irrational)):
             return sign, *surd
         return sign, w.rounded(size), UNITY
-
-    def _surd_parts(self, size: Expr, alone: bool) -> tuple[Written, Written] | None:
-        """5√2, (2 + √2)/3, π/4 and, in algebra, 8 ln(3/2) − 3; None for anything longer."""
-        if size.has(sympy.Float):
-            return None
-        content, rest = size.as_content_primitive()
-        terms = [term.as_coeff_Mul() for term in Add.make_args(rest)]
-        if len(terms) > (3 if self.algebraic else 2 if alone else 1):
-            return None
-        for coefficient, irrational in terms:
-            ratio = content * coefficient
-            if not is_short(ratio.p, ratio.q, self.algebraic) or not self._stays(irrational):
-                return None
-        if len(terms) == 1:
-            number, irrational = size.as_coeff_Mul()
-            top, bottom = sympy.fraction(irrational)
-            return (
-                times(whole(number.p), *map(self._irrational, Mul.make_args(top))),
-                times(whole(number.q), *map(self._irrational, Mul.make_args(bottom))),
-            )
-        terms.sort(key=lambda term: (bool(term[0] < 0), term[1] is not ONE, str(term[1])))
-        shown = (times(whole(int(c * content.p)), self._irrational(i)) for c, i in terms)
-        return add(*shown), whole(content.q)
-
-    def _stays(self, irrational: Expr) -> bool:
-        if irrational is ONE or irrational is sympy.pi:
-            return True
-        if irrational.is_Pow and irrational.base.is_Integer and irrational.exp == HALF:
-            return bool(irrational.base < (1000 if self.algebraic else 20))
-        if isinstance(irrational, sympy.log):
-            return self.algebraic and bool(irrational.args[0].is_Rational)
-        return self.algebraic and irrational == 1 / sympy.pi
 
     def _irrational(self, value: Expr) -> Written:
         return UNITY if value is ONE else self._power(*value.as_base_exp())
@@ -309,7 +274,7 @@ class Pen:
         if base.is_Symbol:
             return w.Letter(base)
         if base.is_Mul and not base.is_number:
-            return self._monomial(*_split(base))
+            return self._monomial(*split(base))
         if base is sympy.pi:
             return w.Pi()
         if base.is_Function:
@@ -325,67 +290,35 @@ class Pen:
         names = [name for name in value.free_symbols if is_variable(name)]
         above, below = value.as_numer_denom()
         if not names or below.has_free(*names):
-            return self._monomial(*_split(factored(value)))
+            return self._monomial(*split(factored(value)))
         like: dict[Expr, Expr] = {}
         for term in Add.make_args(tidy(above)):
             coefficient, shape = term.as_independent(*names, as_Add=False)
             like[shape] = like.get(shape, 0) + coefficient
         return add(
             *(
-                self._monomial(*_split(factored(tidy(like[shape] / below)) * shape))
+                self._monomial(*split(factored(tidy(like[shape] / below)) * shape))
                 for shape in sorted(like, key=self._term_order)
             )
         )
 
     def _turns(self, bracket: Expr, outside: int) -> bool:
         """Whether a bracket reads better negated: (3L − a), and L(u − 1) for −L(1 − u)."""
-        negative = [bool(_split(term)[0].is_negative) for term in bracket.args]
+        negative = [bool(split(term)[0].is_negative) for term in bracket.args]
         if all(negative) or not any(negative):
             return negative[0]
         if sign := self.order.sign(bracket):
             return sign < 0
         if outside and not bracket.has_free(X):
             return outside < 0
-        first = min(bracket.args, key=lambda term: self._term_order(_split(term)[1]))
-        return bool(_split(first)[0].is_negative)
+        first = min(bracket.args, key=lambda term: self._term_order(split(term)[1]))
+        return bool(split(first)[0].is_negative)
 
     def _factor_order(self, factor: Expr) -> Place:
         return factor_order(self.ranks, factor)
 
     def _term_order(self, shape: Expr) -> Place:
         return term_order(self.ranks, () if shape is ONE else Mul.make_args(shape))
-
-
-def has_awkward_surds(problem: Problem) -> bool:
-    """One simple surd runs through a working neatly; several, or √17, do not."""
-    terms = (term for member in problem.members for term in Add.make_args(member.length))
-    surds = {_split(term)[0].as_coeff_Mul()[1] for term in terms} - {ONE}
-    return len(surds) > 1 or not surds <= _SIMPLE_SURDS
-
-
-def _split(term: Expr) -> tuple[Expr, Expr]:
-    """A product's number, and the rest."""
-    if term.is_Rational:
-        return term, ONE
-    number, others = term.as_coeff_Mul()
-    if all(f.is_Symbol or (f.is_Pow and f.base.is_Symbol) for f in Mul.make_args(others)):
-        return number, others
-    numbers, rest = sympy.sift(Mul.make_args(term), lambda f: bool(f.is_number), binary=True)
-    return Mul(*numbers), Mul(*rest)
-
-
-def _under_one_root(number: Expr, rest: Expr) -> tuple[Expr, Expr]:
-    """√(3a(a + 2b)), which SymPy holds as three roots."""
-    roots = [f for f in Mul.make_args(rest) if f.is_Pow and f.exp.is_Rational and f.exp.q == 2]
-    if not roots or any(root.exp != roots[0].exp for root in roots):
-        return number, rest
-    bases, surd = [root.base for root in roots], number.as_coeff_Mul()[1]
-    if roots[0].exp == HALF and surd.is_Pow and surd.exp == HALF and surd.base.is_Integer:
-        number, bases = number / surd, [surd.base, *bases]
-    if len(bases) == 1:
-        return number, rest
-    root = sympy.Pow(Mul(*bases, evaluate=False), roots[0].exp, evaluate=False)
-    return number, Mul(*(f for f in Mul.make_args(rest) if f not in roots), root, evaluate=False)
 
 
 def _positive_first(terms: list[Written]) -> list[Written]:

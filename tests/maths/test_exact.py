@@ -1,7 +1,8 @@
 import pytest
 from sympy import Rational, cos, log, pi, sin, sqrt
 
-from solvegen.maths.exact import X, factored, rate, symbol, tidy, variable
+from solvegen.maths.arithmetic import rate
+from solvegen.maths.exact import X, factored, symbol, tidy, variable
 from solvegen.maths.order import Order
 from solvegen.maths.polynomial import Polynomial
 from solvegen.maths.units import FLEXURAL_RIGIDITY, Unit, Units

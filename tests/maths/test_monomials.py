@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from sympy import Add, Mul, Rational, S, expand, sqrt, srepr, zoo
 
-from solvegen.maths import exact
+from solvegen.maths import arithmetic
 from solvegen.maths.exact import X, symbol, tidy, variable
 from solvegen.maths.monomials import monomials
 
@@ -29,22 +29,22 @@ def same(ours, theirs):
 @quick
 @given(values, values, values, st.integers(-3, 3))
 def test_sums_and_products(a, b, c, n):
-    same(exact.total([a, b, c]), a + b + c)
-    same(exact.total([a, b, -a]), b)
-    same(exact.negative(a), -a)
-    same(exact.difference(a, b), a - b)
-    same(exact.product(a, b), a * b)
-    same(exact.product(a, b, n), a * b * n)
-    same(exact.sum_of_products([(a, b), (c, a)]), a * b + c * a)
-    same(exact.cross_product(a, b, c, a), a * a - b * c)
+    same(arithmetic.total([a, b, c]), a + b + c)
+    same(arithmetic.total([a, b, -a]), b)
+    same(arithmetic.negative(a), -a)
+    same(arithmetic.difference(a, b), a - b)
+    same(arithmetic.product(a, b), a * b)
+    same(arithmetic.product(a, b, n), a * b * n)
+    same(arithmetic.sum_of_products([(a, b), (c, a)]), a * b + c * a)
+    same(arithmetic.cross_product(a, b, c, a), a * a - b * c)
 
 
 @quick
 @given(values, terms.filter(bool), st.integers(-3, 3))
 def test_quotients_and_powers(a, term, n):
-    same(exact.quotient(a, term), a / term)
-    same(exact.quotient(term, term), S.One)
-    same(exact.to_power(term, n), term**n)
+    same(arithmetic.quotient(a, term), a / term)
+    same(arithmetic.quotient(term, term), S.One)
+    same(arithmetic.to_power(term, n), term**n)
 
 
 @quick
@@ -52,13 +52,13 @@ def test_quotients_and_powers(a, term, n):
 def test_putting_in_and_rates(a, term, other):
     L, EI, *_ = NAMES
     Q = variable("Q")
-    same(exact.put(a, {L: term, EI: L}), a.xreplace({L: term, EI: L}))
-    same(exact.put(tidy(a * Q + term), {Q: other}), a * other + term)
-    same(exact.rate(tidy(a * Q + other), Q), a)
+    same(arithmetic.put(a, {L: term, EI: L}), a.xreplace({L: term, EI: L}))
+    same(arithmetic.put(tidy(a * Q + term), {Q: other}), a * other + term)
+    same(arithmetic.rate(tidy(a * Q + other), Q), a)
 
 
 def test_what_is_no_sum_of_monomials_is_left_to_sympy():
     L, _, a, *_ = NAMES
     assert [monomials(v) for v in (sqrt(L), 1 / (L + a), L * (L + a), L**a)] == [None] * 4
-    assert exact.put(1 / L, {L: S.Zero}) is zoo
-    assert exact.quotient(L**2 - a**2, L + a) == L - a
+    assert arithmetic.put(1 / L, {L: S.Zero}) is zoo
+    assert arithmetic.quotient(L**2 - a**2, L + a) == L - a

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from solvegen.maths.exact import difference, quotient, tidy
+from solvegen.maths.arithmetic import difference, quotient
+from solvegen.maths.exact import tidy
 from solvegen.methods.areas import figures
 from solvegen.methods.areas.conversion import conjugate_marks, conversion_table, conversions
 from solvegen.methods.areas.diagram import objection

@@ -6,16 +6,8 @@ from functools import cached_property
 
 from sympy import Expr
 
-from solvegen.maths.exact import (
-    ONE,
-    ZERO,
-    difference,
-    product,
-    quotient,
-    sum_of_products,
-    tidy,
-    total,
-)
+from solvegen.maths.arithmetic import difference, product, quotient, sum_of_products, total
+from solvegen.maths.exact import ONE, ZERO, tidy
 from solvegen.maths.polynomial import Polynomial
 from solvegen.mechanics.portions import choose_portions
 from solvegen.methods.areas.shapes import Cut, cut_up

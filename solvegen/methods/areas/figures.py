@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from sympy import Expr
 
-from solvegen.maths.exact import ONE, ZERO, put, tidy
+from solvegen.maths.arithmetic import put
+from solvegen.maths.exact import ONE, ZERO, tidy
 from solvegen.methods.areas.diagram import Diagram
 from solvegen.methods.areas.lengths import Length, Lengths
 from solvegen.methods.diagrams.panels import loaded_panel

@@ -2,7 +2,8 @@
 
 from sympy import Expr
 
-from solvegen.maths.exact import ZERO, X, put, tidy
+from solvegen.maths.arithmetic import put
+from solvegen.maths.exact import ZERO, X, tidy
 from solvegen.maths.polynomial import Polynomial
 from solvegen.maths.roots import roots_between
 from solvegen.maths.units import LENGTH

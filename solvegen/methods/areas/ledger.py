@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 from sympy import Add, Expr
 
-from solvegen.maths.exact import ONE, ZERO, difference, tidy, total
+from solvegen.maths.arithmetic import difference, total
+from solvegen.maths.exact import ONE, ZERO, tidy
 from solvegen.methods.areas.diagram import Diagram
 from solvegen.methods.areas.lengths import Length, Lengths
 from solvegen.methods.areas.tables import areas_table, moments_table, written_arm

@@ -7,14 +7,8 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
-from solvegen.maths.exact import (
-    ZERO,
-    difference,
-    product,
-    quotient,
-    tidy,
-    total,
-)
+from solvegen.maths.arithmetic import difference, product, quotient, total
+from solvegen.maths.exact import ZERO, tidy
 from solvegen.maths.polynomial import Polynomial
 from solvegen.mechanics.bodies import Unknown
 from solvegen.methods.areas.diagram import Diagram

@@ -2,7 +2,8 @@
 
 from sympy import Expr
 
-from solvegen.maths.exact import HALF, ZERO, X, product, tidy
+from solvegen.maths.arithmetic import product
+from solvegen.maths.exact import HALF, ZERO, X, tidy
 from solvegen.maths.units import LENGTH, MOMENT
 from solvegen.mechanics.portions import Portion, Term
 from solvegen.methods.answers import ending_in

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from sympy import Expr
 
-from solvegen.maths.exact import tidy, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import tidy
 from solvegen.methods.areas.diagram import Diagram, Piece
 from solvegen.trace.compose import (
     add,

@@ -6,7 +6,8 @@ from dataclasses import replace
 from sympy import Expr, nan, zoo
 
 from solvegen.errors import MethodError
-from solvegen.maths.exact import ONE, ZERO, X, approx, put, tidy, total
+from solvegen.maths.arithmetic import put, total
+from solvegen.maths.exact import ONE, ZERO, X, approx, tidy
 from solvegen.maths.units import MOMENT, STRESS, Unit
 from solvegen.methods.answers import box, box_movement, handy_stress
 from solvegen.methods.bars.forces import Forces, change, change_unit, movement

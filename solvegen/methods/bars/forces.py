@@ -7,7 +7,8 @@ import sympy
 from sympy import Expr
 
 from solvegen.errors import MethodError
-from solvegen.maths.exact import ONE, ZERO, X, put, rate, tidy, total
+from solvegen.maths.arithmetic import put, rate, total
+from solvegen.maths.exact import ONE, ZERO, X, tidy
 from solvegen.maths.held import held
 from solvegen.maths.units import LENGTH, RADIAN, Unit
 from solvegen.methods.answers import ending_in

@@ -7,7 +7,8 @@ from functools import cached_property
 from sympy import Expr
 
 from solvegen.errors import MethodError
-from solvegen.maths.exact import ONE, X, factored, tidy, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import ONE, X, factored, tidy
 from solvegen.maths.polynomial import Polynomial
 from solvegen.maths.units import Unit
 from solvegen.methods.answers import ending_in

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
-from solvegen.maths.exact import ZERO, put
+from solvegen.maths.arithmetic import put
+from solvegen.maths.exact import ZERO
 from solvegen.maths.polynomial import Polynomial
 from solvegen.methods.working import Working
 from solvegen.model.structure import Member

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from sympy import Expr
 
 from solvegen.errors import MethodError
-from solvegen.maths.exact import ONE, tidy, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import ONE, tidy
 from solvegen.maths.units import LENGTH
 from solvegen.methods.answers import box, ending_in
 from solvegen.methods.diagrams.cuts import Cut, Sections

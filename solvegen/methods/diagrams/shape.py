@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from sympy import Expr
 
-from solvegen.maths.exact import put, tidy
+from solvegen.maths.arithmetic import put
+from solvegen.maths.exact import tidy
 from solvegen.maths.units import LENGTH
 from solvegen.mechanics.deflected import deflected
 from solvegen.methods.answers import handy_length, put_stiffness

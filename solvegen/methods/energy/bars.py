@@ -6,7 +6,8 @@ from functools import cached_property
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import ONE, tidy, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import ONE, tidy
 from solvegen.maths.units import FORCE, LENGTH, Unit
 from solvegen.mechanics.bodies import Unknown
 from solvegen.mechanics.portions import Actions

@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import ZERO, put, rate, tidy
+from solvegen.maths.arithmetic import put, rate
+from solvegen.maths.exact import ZERO, tidy
 from solvegen.maths.units import FORCE, MOMENT
 from solvegen.mechanics.portions import Actions, choose_portions
 from solvegen.mechanics.statics import Force, forces_among

@@ -8,7 +8,8 @@ from functools import cached_property
 
 from sympy import Expr
 
-from solvegen.maths.exact import ZERO, X, factored, is_monomial, product, quotient, to_power, total
+from solvegen.maths.arithmetic import product, quotient, to_power, total
+from solvegen.maths.exact import ZERO, X, factored, is_monomial
 from solvegen.maths.polynomial import Polynomial
 from solvegen.mechanics.symmetry import mirror_nodes
 from solvegen.methods.energy.portions import written_rigidity

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 import sympy
 from sympy import Expr, Mul, Symbol
 
-from solvegen.maths.exact import ONE, ZERO, X, product, quotient, tidy
+from solvegen.maths.arithmetic import product, quotient
+from solvegen.maths.exact import ONE, ZERO, X, tidy
 from solvegen.maths.polynomial import Polynomial
 from solvegen.mechanics.bodies import Unknown
 from solvegen.mechanics.portions import Actions, Portion, Term, rough_sign

@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from sympy import Expr
 
-from solvegen.maths.exact import tidy, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import tidy
 from solvegen.maths.units import MOMENT
 from solvegen.mechanics.portions import Actions, choose_portions
 from solvegen.methods.answers import box, ending_in, put_stiffness, unit_of, units_remark

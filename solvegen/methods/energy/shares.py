@@ -8,7 +8,8 @@ from dataclasses import dataclass
 
 from sympy import Expr, Mul
 
-from solvegen.maths.exact import ZERO, X, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import ZERO, X
 from solvegen.maths.polynomial import Polynomial
 from solvegen.maths.units import Unit
 from solvegen.mechanics.bodies import Unknown

@@ -4,7 +4,8 @@ import sympy
 from sympy import Add, Expr, Symbol
 
 from solvegen.errors import MethodError
-from solvegen.maths.exact import ONE, ZERO, X, factored, is_monomial, is_variable, rate, tidy, total
+from solvegen.maths.arithmetic import rate, total
+from solvegen.maths.exact import ONE, ZERO, X, factored, is_monomial, is_variable, tidy
 from solvegen.maths.polynomial import Polynomial
 from solvegen.methods.working import Working
 from solvegen.trace.compose import NOUGHT, add, bracket, chain, subtract, times

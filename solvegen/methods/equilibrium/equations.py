@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
-from solvegen.maths.exact import HALF, ZERO, product
+from solvegen.maths.arithmetic import product
+from solvegen.maths.exact import HALF, ZERO
 from solvegen.mechanics.balance import Balance
 from solvegen.mechanics.bodies import Unknown
 from solvegen.mechanics.statics import State

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import ONE, ZERO, product, tidy, total
+from solvegen.maths.arithmetic import product, total
+from solvegen.maths.exact import ONE, ZERO, tidy
 from solvegen.maths.units import FORCE, MOMENT
 from solvegen.mechanics.balance import Balance
 from solvegen.mechanics.bodies import Unknown

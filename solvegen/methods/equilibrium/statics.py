@@ -6,7 +6,8 @@ from dataclasses import replace
 from sympy import Expr
 
 from solvegen.errors import MethodError
-from solvegen.maths.exact import ZERO, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import ZERO
 from solvegen.maths.units import FORCE
 from solvegen.mechanics.bodies import Unknown
 from solvegen.mechanics.portions import Portion

@@ -6,7 +6,8 @@ from functools import cached_property
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import ONE, ZERO, put, tidy
+from solvegen.maths.arithmetic import put
+from solvegen.maths.exact import ONE, ZERO, tidy
 from solvegen.mechanics.bodies import Unknown
 from solvegen.mechanics.singularity import Loading, Terms
 from solvegen.methods.equilibrium.solved import letters_of

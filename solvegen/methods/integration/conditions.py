@@ -6,7 +6,8 @@ from itertools import pairwise
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import ZERO, X, put, tidy, total
+from solvegen.maths.arithmetic import put, total
+from solvegen.maths.exact import ZERO, X, tidy
 from solvegen.mechanics.bodies import Unknown
 from solvegen.mechanics.singularity import Term, Terms, about, collected, differentiated
 from solvegen.methods.integration.beam import Beam, Portion, holding

@@ -4,7 +4,8 @@ from collections.abc import Mapping
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import X, is_variable, put, rate
+from solvegen.maths.arithmetic import put, rate
+from solvegen.maths.exact import X, is_variable
 from solvegen.maths.units import FORCE, MOMENT
 from solvegen.mechanics.singularity import Terms
 from solvegen.methods.answers import ending_in

@@ -6,7 +6,8 @@ from dataclasses import dataclass, field, replace
 from sympy import Expr, Symbol
 
 from solvegen.errors import MethodError
-from solvegen.maths.exact import tidy, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import tidy
 from solvegen.mechanics.singularity import Terms, collected
 from solvegen.methods.integration.beam import Beam, Portion
 from solvegen.methods.integration.conditions import Condition, of_order

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import ZERO, put, rate, tidy
+from solvegen.maths.arithmetic import put, rate
+from solvegen.maths.exact import ZERO, tidy
 from solvegen.methods.integration.conditions import Condition
 
 

@@ -3,7 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from solvegen.maths.exact import X, product, quotient, tidy
+from solvegen.maths.arithmetic import product, quotient
+from solvegen.maths.exact import X, tidy
 from solvegen.maths.polynomial import Polynomial
 from solvegen.maths.units import LENGTH
 from solvegen.mechanics.singularity import about

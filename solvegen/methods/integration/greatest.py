@@ -4,7 +4,8 @@ from dataclasses import replace
 
 from sympy import Expr, Float
 
-from solvegen.maths.exact import ZERO, X, tidy, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import ZERO, X, tidy
 from solvegen.maths.roots import Undecided, roots_between
 from solvegen.mechanics.singularity import about, differentiated
 from solvegen.methods.integration.beam import Portion

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from sympy import Expr
 
-from solvegen.maths.exact import ONE, X, tidy, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import ONE, X, tidy
 from solvegen.mechanics.portions import Actions
 from solvegen.methods.energy.bars import bar_letter, by_rigidity, headed
 from solvegen.methods.energy.notation import Notation, Spelling

@@ -4,7 +4,8 @@ from collections.abc import Mapping, Sequence
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import ONE, ZERO, put, rate, tidy, total
+from solvegen.maths.arithmetic import put, rate, total
+from solvegen.maths.exact import ONE, ZERO, tidy
 from solvegen.maths.held import held, solved_closely
 from solvegen.maths.units import FORCE, MOMENT
 from solvegen.mechanics.bodies import Unknown

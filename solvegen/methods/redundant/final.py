@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import put
+from solvegen.maths.arithmetic import put
 from solvegen.maths.units import FORCE
 from solvegen.mechanics.bodies import Unknown
 from solvegen.mechanics.portions import Portion

@@ -6,7 +6,8 @@ from itertools import combinations_with_replacement
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import ZERO, tidy, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import ZERO, tidy
 from solvegen.mechanics.bodies import Unknown
 from solvegen.mechanics.portions import Actions, choose_portions
 from solvegen.mechanics.statics import State, forces_among

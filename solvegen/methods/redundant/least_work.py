@@ -5,7 +5,8 @@ from functools import partial
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import ZERO, rate, tidy, total
+from solvegen.maths.arithmetic import rate, total
+from solvegen.maths.exact import ZERO, tidy
 from solvegen.maths.units import LENGTH
 from solvegen.mechanics.bodies import Unknown
 from solvegen.mechanics.portions import Actions, choose_portions

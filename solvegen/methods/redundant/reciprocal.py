@@ -7,7 +7,8 @@ from itertools import combinations
 from sympy import Expr
 
 from solvegen.errors import MethodError
-from solvegen.maths.exact import ONE, put
+from solvegen.maths.arithmetic import put
+from solvegen.maths.exact import ONE
 from solvegen.maths.units import FORCE, MOMENT, Unit
 from solvegen.mechanics.portions import choose_portions
 from solvegen.mechanics.statics import State

@@ -23,8 +23,8 @@ from solvegen.methods.redundant.named import named_redundants
 from solvegen.methods.wording import arrow, axis_word
 from solvegen.methods.working import Working
 from solvegen.model.finds import Find
-from solvegen.trace.pen import has_awkward_surds
 from solvegen.trace.plain import plain
+from solvegen.trace.surds import has_awkward_surds
 from solvegen.trace.text import Text, listed, text
 from solvegen.trace.written import Letter
 

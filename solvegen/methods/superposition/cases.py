@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 
 from sympy import Expr
 
-from solvegen.maths.exact import ONE, ZERO, tidy, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import ONE, ZERO, tidy
 from solvegen.methods.superposition import formulas
 from solvegen.methods.superposition.formulas import Shape
 from solvegen.methods.superposition.loading import Action, Loading

@@ -11,7 +11,8 @@ from typing import Literal
 
 from sympy import Expr, Mul
 
-from solvegen.maths.exact import HALF, ONE, tidy, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import HALF, ONE, tidy
 from solvegen.methods.working import Working
 from solvegen.model.loads import Concentrated, Distributed
 

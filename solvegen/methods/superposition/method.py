@@ -4,7 +4,8 @@ from collections.abc import Sequence
 
 from sympy import Add
 
-from solvegen.maths.exact import X, tidy, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import X, tidy
 from solvegen.methods.answers import box_movement, put_stiffness, unit_of
 from solvegen.methods.equilibrium.forces import show_forces
 from solvegen.methods.equilibrium.solved import Solved

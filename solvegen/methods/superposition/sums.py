@@ -8,7 +8,8 @@ from functools import cache, cached_property
 
 from sympy import Expr
 
-from solvegen.maths.exact import ONE, ZERO, tidy, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import ONE, ZERO, tidy
 from solvegen.mechanics.bodies import Unknown
 from solvegen.methods.superposition.cases import Part, Quote, cases_of, quote
 from solvegen.methods.superposition.split import Run, Split

@@ -14,7 +14,8 @@ from solvegen.bank.exports.asks import Ask
 from solvegen.bank.exports.mistakes.mistake import COMMON, RARE, TYPICAL, Family, Mistake, slip
 from solvegen.bank.exports.mistakes.resolving import Resolver
 from solvegen.bank.exports.mistakes.shares import UNIFORM_MOMENT, flexibility, unit_state
-from solvegen.maths.exact import HALF, X, put, total
+from solvegen.maths.arithmetic import put, total
+from solvegen.maths.exact import HALF, X
 from solvegen.maths.polynomial import Polynomial
 from solvegen.mechanics.portions import Portion
 from solvegen.methods.areas.diagram import Diagram, Piece

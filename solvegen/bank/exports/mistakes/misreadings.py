@@ -8,7 +8,8 @@ from sympy import Abs
 
 from solvegen.bank.exports.mistakes.mistake import COMMON, RARE, TYPICAL
 from solvegen.bank.exports.mistakes.resolving import Misreading
-from solvegen.maths.exact import ONE, ZERO, X, tidy, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import ONE, ZERO, X, tidy
 from solvegen.methods.wording import axis_word, run_name
 from solvegen.model.loads import Concentrated, Direction, Distributed, LackOfFit, Load, Temperature
 from solvegen.model.problem import Problem

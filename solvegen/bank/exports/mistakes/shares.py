@@ -7,7 +7,8 @@ from sympy import Expr
 
 from solvegen.bank.exports.asks import Ask
 from solvegen.bank.exports.mistakes.mistake import COMMON, RARE, TYPICAL, Family, Mistake, slip
-from solvegen.maths.exact import HALF, ONE, ZERO, X, total
+from solvegen.maths.arithmetic import total
+from solvegen.maths.exact import HALF, ONE, ZERO, X
 from solvegen.maths.polynomial import Polynomial
 from solvegen.mechanics.portions import Portion, choose_portions
 from solvegen.mechanics.statics import State
