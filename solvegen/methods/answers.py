@@ -17,7 +17,7 @@ from solvegen.maths.units import (
     Unit,
     Units,
 )
-from solvegen.methods.wording import arrow, way
+from solvegen.methods.wording import arrow, run_name, way
 from solvegen.methods.working import Working
 from solvegen.model.finds import Find
 from solvegen.trace.compose import add, chain, in_unit, is_rounded, put_in
@@ -81,6 +81,7 @@ def box(
     remark: Text = (),
     at: Expr | None = None,
     briefly: bool = False,
+    is_worked_against: bool = False,
 ) -> None:
     """Box `value` by size and sense. `senses` name positive and negative; by default, arrows."""
     problem, pen = working.problem, working.pen
@@ -94,7 +95,9 @@ def box(
     unit = unit_of(problem.units, find)
     forms = _forms(pen, find, tidy(-value) if turned else value, unit)
     shown = chain(name, *(forms if not briefly else forms[-1:] if value.is_number else forms[:1]))
-    working.add(Answer(find, shown, value, unit, sense, turned, at, remark))
+    working.add(
+        Answer(find, shown, value, unit, sense, turned, at, remark, None, is_worked_against)
+    )
 
 
 def box_movement(working: Working, find: Find, name: Name, value: Expr) -> None:
@@ -102,8 +105,10 @@ def box_movement(working: Working, find: Find, name: Name, value: Expr) -> None:
     assert find.direction is not None
     if working.problem.order.sign(value) == -1:
         verb = "turns" if find.direction.is_turn else "moves"
+        is_end = find.direction.is_turn and find.run and working.problem.is_hinge(find.node)
+        what = f"the end {find.node} of {run_name(find.run)}" if is_end else find.node
         working.say(
-            f"The result is negative, so {find.node} {verb} ",
+            f"The result is negative, so {what} {verb} ",
             way(-find.direction, working.pen),
             ".",
         )
@@ -126,7 +131,7 @@ def units_remark(working: Working, find: Find, value: Expr) -> Text:
 
 def _forms(pen: Pen, find: Find, size: Expr, unit: Unit) -> list[Written]:
     decimal = pen.but(decimal=True)
-    if _has_long_coefficient(size):
+    if has_long_coefficient(size):
         return [pen.but(decimal=not pen.algebraic).factored(size), decimal.factored(size)]
     if not size.is_number or size == 0:
         return [pen.factored(size)]
@@ -139,7 +144,7 @@ def _forms(pen: Pen, find: Find, size: Expr, unit: Unit) -> list[Written]:
     return [*([exact] if is_short else []), decimal.quantity(size, shown)]
 
 
-def _has_long_coefficient(size: Expr) -> bool:
+def has_long_coefficient(size: Expr) -> bool:
     """(39 + 55√33)wL⁴/65536EI says little until it is 0.005416wL⁴/EI."""
     if size.is_number or is_monomial(size):
         return False

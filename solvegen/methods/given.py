@@ -15,14 +15,15 @@ from solvegen.methods.stiffness import rigidity_of
 from solvegen.methods.wording import arrow, capital, is_normal, run_name
 from solvegen.methods.working import Working
 from solvegen.model.loads import Concentrated, Distributed, LackOfFit
-from solvegen.model.problem import PLACEHOLDER
-from solvegen.model.structure import Action
+from solvegen.model.problem import PLACEHOLDER, Problem
+from solvegen.model.structure import Action, Datum, Rigidity
 from solvegen.trace.compose import chain, is_rounded
 from solvegen.trace.ranking import STIFFNESS
 from solvegen.trace.text import Text, listed, separated, text
 from solvegen.trace.written import Chain, Letter, Name, Written
 
 _MOST_LISTED = 10
+_EQUALS = "\u00a0=\u00a0"
 _ELASTIC = (*MOVEMENTS, "max-deflection", "elastic-curve", "strain-energy")
 
 
@@ -36,9 +37,7 @@ def given(working: Working) -> Iterator[Text]:
         unit = problem.units.of(LENGTH)
         lengths = {m.name: pen.quantity(m.length, unit) for m in problem.members if not m.is_bar}
         if exact := {name: shown for name, shown in lengths.items() if not is_rounded(shown)}:
-            yield separated(
-                (text(f"{name}\u00a0=\u00a0", shown) for name, shown in exact.items()), ", "
-            )
+            yield separated((text(name, _EQUALS, shown) for name, shown in exact.items()), ", ")
     forces = [load for load in problem.loads if isinstance(load, Concentrated | Distributed)]
     if 0 < len(forces) <= _MOST_LISTED:
         alike: dict[Text, list[str]] = {}
@@ -94,17 +93,33 @@ def _force_briefly(working: Working, load: Concentrated | Distributed) -> Text:
     )
     if isinstance(load, Concentrated):
         unit = units.of(MOMENT if load.direction.is_turn else FORCE)
-        return text(pen.quantity(load.size, unit), sense, " at ")
+        return text(pen.quantity(load.size, unit), sense, " at\u00a0")
     ends = dict.fromkeys(
         pen.quantity(value, units.of(INTENSITY)) for value in (load.first, load.last)
     )
-    return text(listed(ends, " to "), " on plan" * load.projected, sense, " on ")
+    return text(listed(ends, " to "), " on plan" * load.projected, sense, " on\u00a0")
+
+
+def _own_data(problem: Problem, rigidity: Rigidity) -> list[Datum]:
+    """The numbers that a member was given for itself."""
+    return [
+        d
+        for d in rigidity.base
+        if d.value.is_number
+        and not any(d.name in section.names for section in problem.sections)
+        and not any(g.name == d.name and g.value == d.value for g in problem.given)
+    ]
 
 
 def _rigidities(working: Working, kind: Action) -> Iterator[Text]:
     """Members by their rigidity, as the file gave it."""
     problem, pen = working.problem, working.pen
     alike: dict[Text, list[str]] = {}
+    every = [r for member in problem.members if (r := rigidity_of(problem, member, kind))]
+    has_one_modulus = len({r.base[0] for r in every}) == 1 and all(len(r.base) == 2 for r in every)
+    differs_by_shape = has_one_modulus and any(
+        _own_data(problem, r) == [r.base[1]] and not r.multiple.has_free(X) for r in every
+    )
     for member in problem.members:
         rigidity = rigidity_of(problem, member, kind)
         if rigidity is None:
@@ -115,28 +130,21 @@ def _rigidities(working: Working, kind: Action) -> Iterator[Text]:
             continue
         if problem.is_shaped(rigidity):
             continue
-        own = [
-            d
-            for d in rigidity.base
-            if d.value.is_number
-            and not any(d.name in section.names for section in problem.sections)
-            and not any(g.name == d.name and g.value == d.value for g in problem.given)
-        ]
+        own = _own_data(problem, rigidity)
         if own and not rigidity.multiple.has_free(X):
             values = (d.value * (rigidity.multiple if d is own[-1] else 1) for d in own)
             shown = listed(
                 (
-                    text(Name(d.name.partition("_")[0]), " = ", pen.quantity(v, d.unit))
+                    text(Name(d.name.partition("_")[0]), _EQUALS, pen.quantity(v, d.unit))
                     for d, v in zip(own, values, strict=True)
                 ),
                 ", ",
             )
         else:
+            # Beside sections that are given by their I or A, the rest are too.
+            base = rigidity.base[1:] if differs_by_shape else rigidity.base
             letters = Mul(
-                *(
-                    d.value if not d.value.is_number or d in own else symbol(d.name)
-                    for d in rigidity.base
-                )
+                *(d.value if not d.value.is_number or d in own else symbol(d.name) for d in base)
             )
             ranked = pen.ranked(dict.fromkeys(letters.free_symbols - pen.ranks.keys(), STIFFNESS))
             multiple, start = rigidity.multiple, member.start
@@ -147,7 +155,7 @@ def _rigidities(working: Working, kind: Action) -> Iterator[Text]:
             shown = text(written_rigidity(ranked, multiple, letters), origin)
         alike.setdefault(shown, []).append(member.name)
     word = "Section"
-    if all(" = " not in shown for shown in alike):
+    if all(_EQUALS not in shown for shown in alike):
         word = {"moment": "Flexural", "axial": "Axial", "shear": "Shear"}[kind] + " rigidity"
     if len(alike) == 1:
         ((shown, names),) = alike.items()

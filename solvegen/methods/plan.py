@@ -49,7 +49,7 @@ def _counted(working: Working) -> Trace:
     COUNTING.run(working, problem.finds)
     opening = text(
         Strong("Method."),
-        " Count the unknowns, then test that the conditions on them are independent.",
+        " Count the unknowns and the conditions on them.",
         " The loads play no part." * bool(problem.loads),
     )
     part = Part(COUNTING.name, working.steps(), opening=(Paragraph(opening),))
@@ -170,7 +170,13 @@ def _opening(working: Working, plan: _Plan) -> Text:
 
 
 def _subjects(working: Working, finds: Sequence[Find], first: Sequence[str]) -> Text:
-    found = dict.fromkeys(subject(working.problem, find, working.pen) for find in finds)
+    # The deflected shape is not the work of the method that gives the other diagrams.
+    found = dict.fromkeys(
+        text("diagrams of the internal forces")
+        if find.kind == "diagrams"
+        else subject(working.problem, find, working.pen)
+        for find in finds
+    )
     return listed([*first, *(text("the ", each) for each in found)])
 
 

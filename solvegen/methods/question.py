@@ -79,13 +79,19 @@ def _statement(working: Working, asked: list[Text], method: str) -> Text:
             text(listed(bars), " is a pin-ended bar." if len(bars) == 1 else " are pin-ended bars.")
         )
     forces = [load for load in problem.loads if isinstance(load, Concentrated | Distributed)]
+    it = f"The {problem.kind}" if sentences[1:] else "It"
     if len(forces) > _MOST_LISTED:
-        sentences.append(text("It carries the loads shown."))
+        sentences.append(text(it, " carries the loads shown."))
     elif forces:
-        sentences.append(text("It carries ", listed(_force(working, load) for load in forces), "."))
+        sentences.append(text(it, " carries ", listed(_force(working, f) for f in forces), "."))
     sentences += [text(capital(words), ".") for words in imposed(working)]
-    using = f"Using {method}, find " if method else "Find "
-    sentences.append(text(using, listed(text("the ", each) for each in asked), "."))
+    drawn = [subject(problem, find, pen) for find in problem.finds if find.kind == "diagrams"][:1]
+    using = f"Using {method}, " if method else ""
+    for verb, things in (("find", [each for each in asked if each not in drawn]), ("draw", drawn)):
+        if things:
+            words = text(using, f"{verb} ", listed(text("the ", each) for each in things), ".")
+            sentences.append(capital(words))
+            using = ""
     return separated(sentences, " ")
 
 

@@ -77,13 +77,21 @@ def _property(working: Working, section: Section, of: Property) -> None:
         numbers = Quantity(_formula(section, of, sizes), unit)
         working.line(name, general, numbers, pen.quantity(value, unit))
         return
-    sizes = [pen(size) if size.has(X) else pen.factored(size) for size in section.sizes]
+    sizes = [_tapering(pen, size) if size.has(X) else pen.factored(size) for size in section.sizes]
     lead = text("With ", Letter(X), f" from {section.start}") if value.has(X) else ()
     # The formula's d would be taken for the problem's own.
     clashes = {name.name for name in value.free_symbols} & set(_LETTERS[section.shape])
     parts = name, *[general] * (not clashes), _formula(section, of, sizes), tapered(pen, value)
     seen = {plain(part): part for part in parts}
     working.line(*seen.values(), lead=lead)
+
+
+def _tapering(pen: Pen, size: Expr) -> Written:
+    """d(2 − x/L), since 2d − dx/L would read as a differential."""
+    letters = tidy(size.xreplace({X: ZERO})).as_coeff_Mul()[1]
+    if not letters.is_Symbol or (shape := tidy(size / letters)).has(letters):
+        return pen(size)
+    return times(pen(letters), pen(shape))
 
 
 def tapered(pen: Pen, value: Expr) -> Written:

@@ -42,12 +42,15 @@ def solve_on_page(
         return
     pending = dict(enumerate(zeros, 1))
     in_terms: list[tuple[Symbol, Expr]] = []
+    labels, count = {number: number for number in pending}, len(pending)
+    just_reduced = None
     while pending:
         number = min(pending, key=lambda n: sum(pending[n].has_free(u) for u in solution))
         zero = pending.pop(number)
         unknown = next(u for u in solution if zero.has_free(u))
         value = tidy(-put(zero, {unknown: ZERO}) / rate(zero, unknown))
-        lead = text(f"From ({number}):" if len(zeros) > 1 else "So ")
+        is_plain = len(zeros) == 1 or number == just_reduced
+        lead = text("So " if is_plain else f"From ({labels[number]}):")
         if any(value.has_free(u) for u in solution):
             in_terms.append((unknown, value))
             working.line(Letter(unknown), working.pen(value), where=solution, lead=lead)
@@ -60,7 +63,13 @@ def solve_on_page(
                 left, right = collected(working.pen, before, solution).parts
                 line = chain(put_in(left, {unknown: working.pen(value)}), right, where=solution)
                 then = collected(working.pen.after(*line.parts), pending[other], solution)
-                working.add(Equation(line, text(f"In ({other}):"), then))
+                # What is left of it is a new equation, which needs a number if others follow.
+                lead, note = text(f"In ({labels[other]}):"), text()
+                if len(pending) > 1:
+                    count += 1
+                    labels[other], note = count, text(f"({count})")
+                just_reduced = None if note else other
+                working.add(Equation(line, lead, then, note))
     for unknown, value in reversed(in_terms):
         pen = working.pen
         shown = put_in(pen(value), {u: pen(known) for u, known in solution.items()})

@@ -30,8 +30,8 @@ _TURNS = {CLOCKWISE: "clockwise", ANTICLOCKWISE: "anticlockwise"}
 _WAYS = {DOWN: "downwards", UP: "upwards", LEFT: "to the left", RIGHT: "to the right", **_TURNS}
 _SIGNS = _ARROWS | _TURNS
 _DIAGRAMS = {
-    "beam": "diagrams of shear force, bending moment and deflection",
-    "frame": "diagrams of axial force, shear force, bending moment and deflection",
+    "beam": "shear force and bending moment diagrams, with the deflected shape",
+    "frame": "axial force, shear force and bending moment diagrams, with the deflected shape",
     "truss": "diagram of the forces in the members",
 }
 

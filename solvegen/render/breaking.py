@@ -7,6 +7,8 @@ from solvegen.render.measure import is_tall, width
 from solvegen.render.typeset import raised, sign, whole
 from solvegen.trace import boxes as b
 
+_SHORT_WORD = 1.3
+
 
 def is_prose(box: b.Box) -> bool:
     return isinstance(box, b.Glyphs) and box.role in ("prose", "strong")
@@ -14,6 +16,10 @@ def is_prose(box: b.Box) -> bool:
 
 def is_operator(box: b.Box) -> bool:
     return isinstance(box, b.Glyphs) and box.role in ("binary", "relation")
+
+
+def _is_relation(box: b.Box) -> bool:
+    return isinstance(box, b.Glyphs) and box.role == "relation"
 
 
 def _starts_term(last: b.Box, box: b.Box) -> bool:
@@ -103,7 +109,27 @@ def filled(parts: Iterable[b.Row], room: float, hang: float = 0.0) -> list[b.Row
 
 
 def wrapped(row: b.Row, room: float, hang: float = 0.0) -> list[b.Row]:
-    return [row] if width(row) <= room else filled(pieces(row, room - hang), room, hang)
+    """It breaks at its = signs, unless that takes more lines than breaking anywhere."""
+    if width(row) <= room:
+        return [row]
+    anywhere = filled(pieces(row, room - hang), room, hang)
+    sides = [] if any(map(is_prose, row)) else _cut(row, lambda _, box: _is_relation(box))
+    if len(sides) < 2:
+        return anywhere
+    lines = (filled(pieces(side, room - hang), room - hang) for side in sides)
+    at_signs = [line for own in lines for line in own]
+    return at_signs if len(at_signs) <= len(anywhere) else anywhere
+
+
+def tied(row: b.Row) -> b.Row:
+    """With a last word as short as "C." held to the one before, so that it is never left alone."""
+    for i in range(len(row) - 1, -1, -1):
+        if isinstance(box := row[i], b.Glyphs) and is_prose(box) and " " in box.text:
+            before, _, after = box.text.rpartition(" ")
+            if width((b.Glyphs(after, box.role), *row[i + 1 :])) > _SHORT_WORD:
+                break
+            return (*row[:i], b.Glyphs(f"{before}\u00a0{after}", box.role), *row[i + 1 :])
+    return row
 
 
 def loosened(row: b.Row, room: float) -> b.Row:

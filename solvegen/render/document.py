@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, cast
 
 from solvegen.render import equations, tables
-from solvegen.render.breaking import loosened
+from solvegen.render.breaking import loosened, tied
 from solvegen.render.marking import scheme
 from solvegen.render.markup import Markup
 from solvegen.render.measure import width
@@ -27,6 +27,8 @@ if TYPE_CHECKING:
 TEXT_WIDTH = 480.0
 """Points, on A4 and on letter, so that lines break alike on both."""
 _TALLEST_FIGURE = 600.0
+_TALLEST_KEPT = 220.0
+"""A taller figure, if kept with its table, would leave half a page empty."""
 _EMS = TEXT_WIDTH / 10.95
 _TABLE_POINTS = 10
 TABLE_EMS = TEXT_WIDTH / _TABLE_POINTS
@@ -84,7 +86,8 @@ class Document:
         return self.fill("solution", parts=list(map(self._part, trace.parts, shares)))
 
     def text(self, text: Text, room: float = _EMS) -> str:
-        return self.markup(loosened(typeset(text, running=True), room - 3))
+        row = typeset(text, running=True)
+        return self.markup(loosened(tied(row), room - 3) if width(row) > room - 3 else row)
 
     def _listed(self, items: Sequence[Text]) -> list[str]:
         """One to a line while they are few; else short ones share."""
@@ -177,7 +180,7 @@ class Document:
                 return "\n\n".join(map(self._sheet, self.sheets(block)))
             case s.Figure():
                 is_table = isinstance(following, s.Table) and not self._before_long_table(later)
-                return self.figure(block, leads_in=is_table)
+                return self.figure(block, is_table and self._drawn(block).height < _TALLEST_KEPT)
         raise TypeError(f"{type(block).__name__} is not a block")
 
     def _before_long_table(self, blocks: Sequence[s.Block]) -> bool:

@@ -86,6 +86,8 @@ class Answer:
     """Set after the sense: at x = 4.2 m."""
     between: tuple[Expr, Expr] | None = None
     """The range of x over which an equation of the elastic curve holds."""
+    is_worked_against: bool = False
+    """The lines before it count the other sense as positive, as the rest of the page does."""
 
 
 Block = Paragraph | Bullets | Equation | Table | Figure | Answer

@@ -171,6 +171,7 @@ def _last_line(answer: Answer, earlier: list[w.Chain], problem: Problem, j: Judg
     if answer.at is not None:
         known.setdefault(X, []).insert(0, answer.at)
     signs = (1, -1) if _may_be_worked_backwards(answer.asked, problem) else (1,)
+    exact = -exact if answer.is_worked_against else exact
     fault = None
     trials = _put_in(last, dict(chain.where), known, exact.free_symbols | problem.symbols)
     for where in islice(trials, _MOST_TRIALS):

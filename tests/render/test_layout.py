@@ -1,7 +1,7 @@
 import pytest
 
 from solvegen.render import tables
-from solvegen.render.breaking import is_operator, wrapped
+from solvegen.render.breaking import is_operator, tied, wrapped
 from solvegen.render.document import Document
 from solvegen.render.equations import equation_lines
 from solvegen.render.latex import tex
@@ -96,3 +96,15 @@ def test_a_figure_stands_beside_its_working_only_if_both_fit():
     short, long = (Equation(chain(DELTA, long_sum(terms))) for terms in (2, 12))
     followers = ([table(2, 3), short], [table(20, 10)], [short, short], [short, long])
     assert [page.fitting_beside(upright, later)[0] for later in followers] == [1, 0, 2, 0]
+
+
+def test_a_cell_breaks_at_its_equals_sign_and_not_inside_the_result():
+    first = add(times(whole(32), L), times(whole(65), x), times(whole(9), P))
+    row = typeset(chain(first, add(whole(130), times(whole(65), x))))
+    lines = wrapped(row, width(row) - 1)
+    assert [tex(line).strip() for line in lines] == ["32L + 65x + 9P", "= 130 + 65x"]
+
+
+def test_a_short_last_word_is_not_left_alone():
+    assert tied(typeset("the slope at C.")) == typeset("the slope at\u00a0C.")
+    assert tied(typeset("the slope there.")) == typeset("the slope there.")

@@ -4,21 +4,23 @@ from collections.abc import Sequence
 
 from sympy import Expr
 
-from solvegen.maths.arithmetic import put
+from solvegen.maths.arithmetic import product, put, quotient, total
 from solvegen.maths.exact import ONE, ZERO, tidy
-from solvegen.methods.areas.diagram import Diagram
+from solvegen.methods.areas.diagram import Diagram, Piece
 from solvegen.methods.areas.lengths import Length, Lengths
 from solvegen.methods.diagrams.panels import loaded_panel
 from solvegen.methods.diagrams.plot import (
     Curve,
     along,
     axis,
+    beside,
     node_names,
     plotted,
     points,
     scale_for,
 )
 from solvegen.methods.working import Working
+from solvegen.model.structure import Member
 from solvegen.trace import drawing as d
 from solvegen.trace.drawing import Mark
 from solvegen.trace.text import text
@@ -62,7 +64,30 @@ def piece_marks(working: Working, diagram: Diagram) -> list[Mark]:
         at = base[0][0] + share * (base[-1][0] - base[0][0]), middles / (sum(depths) or 1)
         marks += [d.Area((*top, *base[::-1])), d.Dot(at, "centroid")]
         marks.append(d.Label(at, text(str(piece.number))))
-    return marks
+    return [*marks, *_ordinates(working, diagram, bands, scale)]
+
+
+def _ordinates(
+    working: Working,
+    diagram: Diagram,
+    bands: Sequence[tuple[Piece, list[float], list[float]]],
+    scale: float,
+) -> list[Mark]:
+    """The height of each pile at each end of its member."""
+    piles: dict[tuple[Member, int, bool], tuple[list[Expr], float]] = {}
+    for piece, low, top in bands:
+        for end in (0, 1):
+            key = piece.member, end, sum(top) > sum(low)
+            own = product(piece.height, piece.cut.shape.outline.at(ONE if end else ZERO))
+            piles[key] = [*piles.get(key, ([], 0))[0], own], top[-end]
+    labels: dict[tuple[str, Expr], Mark] = {}
+    for (member, end, is_above), (heights, drawn) in piles.items():
+        if (height := total(heights)) is not ZERO:
+            at = beside(working, member.ends, end, drawn * scale)
+            shown = working.pen.factored(quotient(height, diagram.rigidity))
+            inwards = (0.5 - end, 1 if is_above else -1)
+            labels.setdefault((member.ends[end], height), d.Label(at, text(shown), inwards))
+    return list(labels.values())
 
 
 def pieces_panel(working: Working, diagram: Diagram) -> d.Panel:

@@ -14,7 +14,7 @@ from solvegen.methods.zeros import asking_for_assume, show_root
 from solvegen.model.finds import Find
 from solvegen.model.structure import Member
 from solvegen.trace.compose import UNITY, add, chain, cross, guarded, minus, over, put_in, times
-from solvegen.trace.written import Letter, Name
+from solvegen.trace.written import Letter, Name, Power
 
 
 def answer_greatest(ledger: Ledger, find: Find) -> None:
@@ -101,7 +101,11 @@ def _show_area(ledger: Ledger, member: Member, area: Polynomial, slope: Expr) ->
         rigidity,
         ", is ",
         height,
-        f". Each term is a standard shape, and their area comes off the slope at {start}:",
+        ". A term in ",
+        Power(Letter(X), Name("n")),
+        " is a standard shape, whose area is its height times ",
+        over(Letter(X), add(Name("n"), UNITY)),
+        f". Take the area from the slope at {start}:",
     )
     scaled = tidy(slope * diagram.rigidity)
     formula = add(pen(scaled), minus(pen.polynomial(area)))

@@ -64,7 +64,7 @@ class _Tangents(Ledger):
             "That tangent is the line of the unloaded beam, so a negative deviation is a "
             "deflection downwards."
             if is_still
-            else f"Its deflection is the drop of the tangent at {node}, less this deviation."
+            else f"The deflection is the drop of that tangent at {node}, less this deviation."
         )
         self.working.say(
             f"The second theorem gives the deviation of {node} from the tangent at {anchor}. ", rest

@@ -27,6 +27,7 @@ from solvegen.trace.compose import (
     guarded,
     minus,
     over,
+    power,
     put_in,
     times,
 )
@@ -211,6 +212,7 @@ def _impact(sheet: Sheet, slow: Forces, height: Expr) -> Forces:
     sheet.step("The falling load" if height else "The sudden load")
     sheet.say(
         "At the greatest movement ", move, " all is at rest, so the work of the load ", Name("W"),
+        text(", which has fallen a height ", Name("h"), " before it strikes,") if height else "",
         f" is all stored. The {bar.kind} is then strained as by a slow load ",
         times(n, Name("W")), ".",
     )  # fmt: skip
@@ -229,7 +231,10 @@ def _impact(sheet: Sheet, slow: Forces, height: Expr) -> Forces:
         )
         moved = movement(sheet, static, load.node, slow)
         factor = 1 + sympy.sqrt(tidy(1 + 2 * height / moved))
-        sheet.say("The equation is a quadratic in ", n, ", whose positive root is:")
+        quadratic = add(
+            power(n, 2), minus(times(TWO, n)), minus(over(times(TWO, Name("h")), static))
+        )
+        sheet.say("The equation becomes ", chain(quadratic, NOUGHT), ", whose positive root is:")
         formula = add(UNITY, Root(add(UNITY, over(times(TWO, Name("h")), static))))
         pen = sheet.pen
         numbers = add(UNITY, Root(add(UNITY, over(cross(TWO, pen(height)), pen.factored(moved)))))

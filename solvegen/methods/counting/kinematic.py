@@ -39,6 +39,8 @@ def show_kinematic(working: Working, find: Find) -> None:
     count = len(skeleton.free())
     if stiff or rigid:
         neglected = ", axial deformation neglected" * bool(find.inextensible)
+        if 0 < len(find.inextensible) < len(working.problem.members):
+            neglected += " in some members"
         working.step(f"Kinematic indeterminacy{neglected}")
         count = _tie(working, skeleton, stiff, rigid)
     else:
@@ -119,7 +121,8 @@ def _formula(working: Working, skeleton: Skeleton) -> None:
         text(is_("j", j - bare), " joints"),
         *[text(is_("j'", bare), " more at which only bars meet")] * bool(bare),
         text(is_(held, r), " restraints from the supports" if r != 1 else " restraint"),
-        *[text(is_("c_k", extra), " more at the releases")] * bool(extra),
+        *[text(is_("c_k", extra), " extra displacement", "s" * (extra > 1), " at the releases")]
+        * bool(extra),
     ]
     working.say("By formula, with ", listed(counts), ", the number of displacements is")
     terms = some(

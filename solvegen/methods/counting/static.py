@@ -186,8 +186,9 @@ def _under_vertical_load(working: Working, skeleton: Skeleton, degree: Degree) -
     c = sum(f.way not in ("x", "axial") for f in skeleton.freedoms) - 2 * len(skeleton.joints)
     working.say(
         "Under vertical load alone, ",
-        "the beam is stable. Only " if degree.mechanisms else "only ",
-        *(is_("r_v", r), " of the reactions matter, and 2 equations of equilibrium are left"),
+        "the beam is stable. " * bool(degree.mechanisms),
+        "There are " if degree.mechanisms else "there are ",
+        *(is_("r_v", r), " reactions that matter, and 2 equations of equilibrium"),
         text(", with ", is_("c_v", c), " from the releases") if c else "",
         ". The number of redundants that matter is then",
     )

@@ -71,8 +71,8 @@ class Sections:
     def value(self, cut: Cut, kind: Action = "moment") -> Expr:
         return self.action(cut.member, kind).at(cut.distance)
 
-    def terms(self, portion: Portion, kind: Action, sign: int = 1) -> list[Term]:
-        sign *= _sense(portion, kind)
+    def terms(self, portion: Portion, kind: Action) -> list[Term]:
+        sign = _sense(portion, kind)
         return [replace(term, arm=term.arm * sign) for term in portion.terms(self.state, kind)]
 
     def walking(self, member: Member, start: str) -> int:

@@ -2,6 +2,7 @@
 
 from dataclasses import replace
 
+from solvegen.maths.exact import tidy
 from solvegen.methods.answers import box
 from solvegen.methods.diagrams.cuts import Cut, Sections
 from solvegen.methods.diagrams.lines import open_step, show_named
@@ -34,15 +35,18 @@ def answer_at_place(sections: Sections, find: Find) -> None:
     named = []
     for each, cuts in asked:
         sign, name = _sign(sections, each, kind), _name(sections, cuts, kind)
+        # Where the box can give a size and a face, the lines keep the page's own signs.
+        own = 1 if problem.order.sign(sections.value(cuts[0], kind)) is not None else sign
         if kind == "moment":
-            say_sense(sections, each.run)
-        named.append((name, show_named(sections, cuts, kind, sign, name)))
-    for (each, _), (name, value) in zip(asked, named, strict=True):
+            say_sense(sections, each.run, sign * own)
+        value = tidy(sign * own * show_named(sections, cuts, kind, own, name))
+        named.append((name, value, own != sign))
+    for (each, _), (name, value, is_against) in zip(asked, named, strict=True):
         senses = faces(problem, each.run) if kind == "moment" else None
         remark = (
             text(f"just {each.side} of {find.node}") if each.side and problem.kind == "beam" else ()
         )
-        box(working, each, name, value, senses, remark)
+        box(working, each, name, value, senses, remark, is_worked_against=is_against)
 
 
 def faces(problem: Problem, run: tuple[str, ...]) -> tuple[str, str]:
@@ -59,11 +63,13 @@ def faces(problem: Problem, run: tuple[str, ...]) -> tuple[str, str]:
     return f"{right} stretched", f"{left} stretched"
 
 
-def say_sense(sections: Sections, run: tuple[str, ...]) -> None:
+def say_sense(sections: Sections, run: tuple[str, ...], sign: int) -> None:
+    """`sign` is −1 if the lines count as positive what `faces` counts as negative."""
     if sections.problem.kind != "beam":
-        sections.working.say(
-            f"Walking from {run[0]} to {run[-1]}, a positive moment stretches the right-hand side."
-        )
+        positive, name = faces(sections.problem, run)[sign < 0], joined(run[0], run[-1])
+        face, _, stretched = positive.rpartition(" ")
+        sense = f"stretches the {face}" if stretched == "stretched" else f"is {positive}"
+        sections.working.say(f"In {name} a positive moment {sense}.")
 
 
 def _sign(sections: Sections, find: Find, kind: Action) -> int:

@@ -27,23 +27,22 @@ _LONGEST_PART = 5
 _MOST_LETTERED = 2
 _INITIALS: dict[Action, str] = {"axial": "AF", "shear": "SF", "moment": "BM"}
 _EFFECTS: dict[Action, str] = {
-    "axial": "acts along the member",
-    "shear": "acts across the member",
-    "moment": "has a lever arm",
+    "axial": "the forces on one side have no resultant along the member",
+    "shear": "the forces on one side have no resultant across the member",
+    "moment": "the forces on one side have no moment",
 }
+_MOMENT = "The bending moment at a cut is the moment, about that cut, of the forces on one side."
 _ON_A_BEAM: dict[Action, str] = {
     "shear": "The shear force is the sum of the forces on one side of a cut: upwards on its left, "
     "or downwards on its right.",
-    "moment": "The bending moment is the sum of the moments about a cut of the forces on one side "
-    "of it. Sagging is positive.",
+    "moment": f"{_MOMENT} Sagging is positive.",
 }
 _IN_A_FRAME: dict[Action, str] = {
     "axial": "The axial force is the sum of the forces on one side of a cut, resolved along the "
     "member. Tension is positive.",
     "shear": "The shear force is the sum of the forces on one side of a cut, resolved across the "
     "member. A force that turns clockwise about the cut is positive.",
-    "moment": "The bending moment is the sum of the moments about a cut of the forces on one side "
-    "of it.",
+    "moment": _MOMENT,
 }
 
 
@@ -54,7 +53,7 @@ def open_step(working: Working, title: Span | Text, kind: Action) -> None:
         working.pen = working.pen.after(*map(working.pen, working.real.values.values()))
     if working.is_new((open_step, kind)):
         meanings = _ON_A_BEAM if working.problem.kind == "beam" else _IN_A_FRAME
-        working.say(meanings[kind], " Take the shorter side." * working.is_new(open_step))
+        working.say(meanings[kind], " Take the side with fewer terms." * working.is_new(open_step))
     show_components(Solved.real(working))
 
 
@@ -78,23 +77,24 @@ def result_line(
     working.add(Equation(line, lead))
 
 
-def show_values(
-    sections: Sections, groups: Sequence[Sequence[Cut]], kind: Action, sign: int = 1
-) -> None:
+def show_values(sections: Sections, groups: Sequence[Sequence[Cut]], kind: Action) -> None:
     """One line for each group that the page lacks. Those that are plainly zero share one."""
     working, name = sections.working, name_of(sections.working, kind)
-    sides = [
-        (g, sections.shorter_side(g, kind)) for g in groups if _is_new(sections, g, kind, sign)
-    ]
-    if bare := [place(sections, group) for group, side in sides if not side.shares]:
-        why = f", where no force on one side {_EFFECTS[kind]}."
-        working.say(chain(name, NOUGHT), " ", listed(bare), why)
+    sides = [(g, sections.shorter_side(g, kind)) for g in groups if _is_new(sections, g, kind, 1)]
+    bare = [group for group, side in sides if not side.shares]
+    pins = {
+        place(sections, g): pin for g in bare if kind == "moment" and (pin := _pin(sections, g))
+    }
+    if pins:
+        working.say(chain(name, NOUGHT), " at ", listed(pins.values()), ".")
+    if others := [where for group in bare if (where := place(sections, group)) not in pins]:
+        working.say(chain(name, NOUGHT), " ", listed(others), f", where {_EFFECTS[kind]}.")
     for group, side in sides:
         if side.shares:
-            lead = capital(text(place(sections, group), _from(sections, side), ":"))
-            value = tidy(sign * sections.value(side.cut, kind))
-            lettered = _sum(working, side, sign, lettered=len(side.shares) <= _MOST_LETTERED)
-            result_line(working, lead, [name, lettered, _sum(working, side, sign)], value, kind)
+            lead = _lead(sections, group, side)
+            value = sections.value(side.cut, kind)
+            lettered = _sum(working, side, 1, lettered=len(side.shares) <= _MOST_LETTERED)
+            result_line(working, lead, [name, lettered, _sum(working, side, 1)], value, kind)
 
 
 def show_named(
@@ -104,13 +104,13 @@ def show_named(
     working, side = sections.working, sections.shorter_side(cuts, kind)
     value, where = tidy(sign * sections.value(side.cut, kind)), place(sections, cuts)
     if not _is_new(sections, cuts, kind, sign):
-        result_line(working, capital(text(where, ", from above:")), [name], value, kind)
+        result_line(working, capital(text(where, ", as already found:")), [name], value, kind)
     elif side.shares:
         parts = [name, _sum(working, side, sign, lettered=True), _sum(working, side, sign)]
-        lead = capital(text(where, _from(sections, side), ":"))
-        result_line(working, lead, parts, value, kind)
+        result_line(working, _lead(sections, cuts, side), parts, value, kind)
     else:
-        lead = text(where, f", no force on one side {_EFFECTS[kind]}:")
+        pin = kind == "moment" and _pin(sections, cuts)
+        lead = text(f"at {pin}:") if pin else text(where, f", {_EFFECTS[kind]}:")
         result_line(working, capital(lead), [name], value, kind)
     return value
 
@@ -128,9 +128,32 @@ def place(sections: Sections, cuts: Sequence[Cut]) -> str:
     return f"at {node} in {member.name}"
 
 
+def _pin(sections: Sections, cuts: Sequence[Cut]) -> str:
+    """The hinge or the end that these cuts lie at, if that is why they have no moment."""
+    (member, node), problem = cuts[0], sections.problem
+    if any(cut.node != node for cut in cuts):
+        return ""
+    if problem.is_hinge(node) and member.is_pinned(node):
+        is_one_side = len(cuts) < len(sections.at(node))
+        return f"the hinge {node}" + f" in {member.name}" * is_one_side
+    if len(sections.at(node)) > 1:
+        return ""
+    support = problem.support(node)
+    if support and support.kind in ("pin", "roller"):
+        return f"the {support.kind} {node}"
+    return f"the free end {node}" if not support and len(problem.members_at(node)) == 1 else ""
+
+
 def _is_new(sections: Sections, cuts: Sequence[Cut], kind: Action, sign: int) -> bool:
     news = [sections.working.is_new((cut, kind, sign)) for cut in cuts]
     return all(news)
+
+
+def _lead(sections: Sections, cuts: Sequence[Cut], side: Side) -> Text:
+    where, whence = place(sections, cuts), _from(sections, side)
+    if not where.startswith("in ") and whence == f", from the end {side.cut.node}":
+        whence = ", from that end"
+    return capital(text(where, whence, ":"))
 
 
 def _from(sections: Sections, side: Side) -> str:
@@ -140,7 +163,7 @@ def _from(sections: Sections, side: Side) -> str:
     behind = [port.node for port in sections.state.assembly.behind(member, origin)[0]]
     nodes = list(dict.fromkeys([*reversed(behind), node]))
     if len(nodes) == 1:
-        return ", from that end"
+        return f", from the end {node}"
     if len(nodes) > _LONGEST_PART:
         return f", from the side of {nodes[0]}"
     return ", from part " + ("" if all(len(name) == 1 for name in nodes) else "-").join(nodes)

@@ -78,13 +78,13 @@ def _open(sections: Sections, find: Find, run: _Run, inside: Sequence[Station]) 
     working, groups = sections.working, sections.alike(run.members, "moment")
     sections.show_forces(((group, "moment") for group in groups), (s.member for s in inside))
     open_step(working, capital(subject(run.problem, find, working.pen)), "moment")
-    say_sense(sections, run.nodes)
+    say_sense(sections, run.nodes, run.sign)
     working.say(
         "The moment is greatest at a node, or between nodes where the shear force is zero."
         if find.kind == "max-moment"
         else "A point of contraflexure is where the moment changes sign."
     )
-    show_values(sections, groups, "moment", run.sign)
+    show_values(sections, groups, "moment")
 
 
 def answer_greatest(sections: Sections, find: Find) -> None:
@@ -100,7 +100,7 @@ def answer_greatest(sections: Sections, find: Find) -> None:
             value = tidy(run.sign * sections.value(group[0]))
             places[Peak(run.position(group[0].node), value, name)] = text(place(sections, group))
         for station in turns:
-            value = show_turning_point(sections, station, run.sign)
+            value = tidy(run.sign * show_turning_point(sections, station))
             places[Peak(run.locate(station), value, name)] = _beside_origin(sections, station)
         best = _greatest(working, list(places))
     ties = [
@@ -108,12 +108,15 @@ def answer_greatest(sections: Sections, find: Find) -> None:
     ]
     values = dict.fromkeys(peak.value for peak in places if peak.value != 0)
     if values.keys() - {best.value}:
-        shown = (plain_pen(working).factored(value) for value in values)
+        shown = (plain_pen(working).factored(tidy(run.sign * value)) for value in values)
         working.say("The values to compare are ", listed(shown), ".")
-    result_line(working, text("The largest in size:"), [name], best.value, "moment")
+    result_line(
+        working, text("The largest in size:"), [name], tidy(run.sign * best.value), "moment"
+    )
     if ties and best.value != 0:
         working.say("It has the same size ", listed(places[peak] for peak in ties), ".")
-    box(working, find, name, best.value, faces(run.problem, run.nodes), places[best], best.x)
+    senses, remark = faces(run.problem, run.nodes), places[best]
+    box(working, find, name, best.value, senses, remark, best.x, is_worked_against=run.sign < 0)
 
 
 def _greatest(working: Working, peaks: list[Peak]) -> Peak:
@@ -171,7 +174,7 @@ def answer_contraflexure(sections: Sections, find: Find) -> None:
 
 def _inside(sections: Sections, run: _Run, station: Station, name: Name) -> tuple[Expr, Text]:
     working = sections.working
-    show_crossing(sections, station, run.sign)
+    show_crossing(sections, station)
     origin, position = origin_of(sections, station.member).origin, run.locate(station)
     x, rate = station.measured_from(origin), run.rate(station.member, origin)
     pen, way = plain_pen(working), run.problem.order.sign(rate) or 1

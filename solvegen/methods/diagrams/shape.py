@@ -8,7 +8,7 @@ from solvegen.maths.arithmetic import put
 from solvegen.maths.exact import tidy
 from solvegen.maths.units import LENGTH
 from solvegen.mechanics.deflected import deflected
-from solvegen.methods.answers import handy_length, put_stiffness
+from solvegen.methods.answers import handy_length, has_long_coefficient, put_stiffness
 from solvegen.methods.diagrams.panels import outline
 from solvegen.methods.diagrams.plot import STEPS, axis, scale_for
 from solvegen.methods.integration import double, macaulay
@@ -40,8 +40,7 @@ def show_deflections(working: Working) -> Deflections:
     )
     integrate = double.integrate if is_double else macaulay.integrate
     if not working.has(integrate):
-        working.step("The deflected shape")
-        working.say("Its ordinates come from integrating the bending moment twice.")
+        working.say("Next, the deflected shape comes from integrating the bending moment twice.")
     curve = working.shared(integrate, lambda: integrate(working, False))
     show_equations(curve)
     working.step("Deflections at the salient points")
@@ -112,5 +111,6 @@ def _at_rest(working: Working) -> list[Mark]:
 def _size(working: Working, value: Expr) -> Text:
     """The side of the line shows which way."""
     size = tidy(-value) if working.sketch.number(value) < 0 else value
-    pen = working.pen.but(decimal=is_surd(size) or not working.pen.algebraic)
+    is_long = is_surd(size) or has_long_coefficient(size)
+    pen = working.pen.but(decimal=is_long or not working.pen.algebraic)
     return text(pen.quantity(size, handy_length(working.problem.units)))

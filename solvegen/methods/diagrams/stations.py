@@ -87,13 +87,13 @@ def origin_of(sections: Sections, member: Member) -> Portion:
     return sections.working.shared((origin_of, member), lambda: sections.portion(member))
 
 
-def show_turning_point(sections: Sections, station: Station, sign: int = 1) -> Expr:
+def show_turning_point(sections: Sections, station: Station) -> Expr:
     """Zero shear solved for x, and the moment there."""
     working, member = sections.working, station.member
-    value = tidy(sign * sections.action(member).at(station.distance))
-    if working.is_new((show_turning_point, station, sign)):
-        x = _solve(sections, station, "shear", 1)
-        moment = _equation(sections, member, "moment", sign)
+    value = sections.action(member).at(station.distance)
+    if working.is_new((show_turning_point, station)):
+        x = _solve(sections, station, "shear")
+        moment = _equation(sections, member, "moment")
         pen = working.pen if x.is_Rational else plain_pen(working)
         filled = put_in(pen.polynomial(moment), {X: pen.factored(x)})
         result_line(
@@ -102,18 +102,18 @@ def show_turning_point(sections: Sections, station: Station, sign: int = 1) -> E
     return value
 
 
-def show_crossing(sections: Sections, station: Station, sign: int = 1) -> None:
+def show_crossing(sections: Sections, station: Station) -> None:
     if sections.working.is_new((show_crossing, station)):
-        _solve(sections, station, "moment", sign)
+        _solve(sections, station, "moment")
 
 
-def _solve(sections: Sections, station: Station, kind: Action, sign: int) -> Expr:
+def _solve(sections: Sections, station: Station, kind: Action) -> Expr:
     working, member = sections.working, station.member
     origin = origin_of(sections, member).origin
     lead = text(f"Zero {kind}:")
-    if working.has((_equation, member, kind, sign)):
+    if working.has((_equation, member, kind)):
         lead = text(f"Zero {kind} in {member.name}, with ", Letter(X), f" from {origin}:")
-    equation = _equation(sections, member, kind, sign)
+    equation = _equation(sections, member, kind)
     pen, x = working.pen, station.measured_from(origin)
     show_root(working, equation, x, lead)
     # One root in decimals is no reason to write the next equation in them.
@@ -121,11 +121,11 @@ def _solve(sections: Sections, station: Station, kind: Action, sign: int) -> Exp
     return x
 
 
-def _equation(sections: Sections, member: Member, kind: Action, sign: int) -> Polynomial:
+def _equation(sections: Sections, member: Member, kind: Action) -> Polynomial:
     """An action along a member, which is written out the first time."""
     working, portion = sections.working, origin_of(sections, member)
-    terms = sections.terms(portion, kind, sign)
-    if working.is_new((_equation, member, kind, sign)):
+    terms = sections.terms(portion, kind)
+    if working.is_new((_equation, member, kind)):
         lead = text(f"In {member.name}, with ", Letter(X), f" from {portion.origin}:")
         parts = terms_and_total(working.pen, portion, terms)
         working.line(Name(f"{LETTER[kind]}_x"), *parts, lead=lead)

@@ -1,6 +1,6 @@
 """The table of bars: length, area, the two forces, their product and its sum."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -11,13 +11,13 @@ from solvegen.maths.exact import ONE, tidy
 from solvegen.maths.units import FORCE, LENGTH, Unit
 from solvegen.mechanics.bodies import Unknown
 from solvegen.mechanics.portions import Actions
-from solvegen.methods.energy.notation import Notation
+from solvegen.methods.energy.notation import Notation, Spelling
 from solvegen.methods.working import Working
 from solvegen.model.structure import Member
 from solvegen.trace.compose import TWO, UNITY, add, chain, in_unit, over, times
 from solvegen.trace.pen import Pen
 from solvegen.trace.steps import Rule, Table
-from solvegen.trace.text import Text, text
+from solvegen.trace.text import Text, listed, text
 from solvegen.trace.written import Cell, Derivative, Letter, Name, Sigma, Written
 
 
@@ -140,6 +140,7 @@ class BarSum:
 
     def _show_table(self) -> Pen:
         heads, columns = zip(*self._columns(), strict=True)
+        name_bar_forces(self.working, filter(None, (self.notation.first, self.notation.second)))
         pen, added = self.working.pen, total(self._products)
         pen = pen.but(decimal=True) if self._layout.outside_unit else pen
         pen = pen.after(*(pen(value) for column in columns for value in column), pen(added))
@@ -163,6 +164,19 @@ class BarSum:
                 yield Rule(row, last - 2, source, ((general.letter, general.value),))
                 yield Rule(row, last - 1, Derivative(source, Letter(general.letter), partial=True))
         yield Rule(count, last, add(*(Cell(row, last) for row in range(count))))
+
+
+def name_bar_forces(working: Working, cases: Iterable[Spelling]) -> None:
+    """The joints call them F, and the tables P and k."""
+    spelt = dict.fromkeys(case(bar_letter(working)) for case in cases)
+    names = [name for name in spelt if isinstance(name, Name)]
+    unit = [name for name in names if name.name.startswith("k")]
+    loaded = [name for name in names if name not in unit]
+    if (not unit and loaded == [Name("F")]) or not working.is_new((name_bar_forces, bool(unit))):
+        return
+    meanings = [text(listed(loaded), " under the loads" * bool(unit))] * bool(loaded)
+    meanings += [text(listed(unit), " under a unit load" + " each" * (len(unit) > 1))] * bool(unit)
+    working.say("In the table the force in a bar is called ", listed(meanings, ", and "), ".")
 
 
 def headed(name: Written, unit: Unit | None, values: Sequence[Expr]) -> Text:

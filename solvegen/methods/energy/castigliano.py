@@ -26,7 +26,7 @@ from solvegen.methods.equilibrium.forces import Labels, on_supports, show_compon
 from solvegen.methods.equilibrium.solved import Solved
 from solvegen.methods.method import Method, no_objection
 from solvegen.methods.movements import MOVEMENTS, load_along, one_by_one, probe
-from solvegen.methods.wording import capital, movement_name, subject, way
+from solvegen.methods.wording import axis_word, capital, movement_name, subject, way
 from solvegen.methods.working import Working
 from solvegen.model.finds import Find
 from solvegen.model.loads import Concentrated
@@ -124,9 +124,8 @@ def _work(working: Working, find: Find, by: _Variable) -> None:
             ".",
         )
     general = General(actions, by.letter, by.value) if known else None
-    shares = Work(
-        working, first, rates, Notation(rate_letter(by.letter)), unit, general=general
-    ).write(name)
+    work = Work(working, first, rates, Notation(rate_letter(by.letter)), unit, general=general)
+    shares = work.write(name)
     if by.is_kept and by.value != by.letter and any(s.has_free(by.letter) for s in shares):
         before = put_in(add(*map(pen.factored, shares)), {by.letter: pen(by.value)})
         shares = [put(share, {by.letter: by.value}) for share in shares]
@@ -164,7 +163,10 @@ def _introduce(working: Working, find: Find, by: _Variable) -> None:
         working.step(f"A dummy {kind} at {find.node}")
         on = f" on {by.load.member}" if by.load.member else ""
         working.say(
-            text(f"No {kind} acts in line with the ", asked, f", so apply a dummy {kind} ", letter),
+            f"No couple acts{on} at {find.node}"
+            if by.load.direction.is_turn
+            else text("No load acts in line with the ", asked),
+            text(f", so apply a dummy {kind} ", letter),
             text(f" there{on}, acting ", way(by.load.direction, working.pen), ". "),
             text("Then ", theorem, energy, " ", letter, " is set to zero after differentiating."),
         )
@@ -174,7 +176,10 @@ def _introduce(working: Working, find: Find, by: _Variable) -> None:
             f"The {kind} ", letter, " acts in line with the ", asked, ", so ", theorem, energy
         )
     else:
-        working.step(f"Let the {kind} at {find.node} be ", letter)
+        there = [w for w in by.loads if isinstance(w, Concentrated) and w.node == find.node]
+        is_one_of_two = sum(not w.direction.is_turn for w in there) > 1 and kind == "load"
+        axis = axis_word(by.load.direction) * is_one_of_two
+        working.step(f"Let the {axis} {kind} at {find.node} be ".replace("  ", " "), letter)
         when = " at the end." if by.is_kept else " after differentiating."
         working.say(
             text("The ", asked, " is ", theorem, energy),

@@ -6,10 +6,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from sympy import Expr
+from sympy import Add, Expr
 
 from solvegen.maths.arithmetic import product, quotient, to_power, total
-from solvegen.maths.exact import ZERO, X, factored, is_monomial
+from solvegen.maths.exact import ONE, ZERO, X, factored, is_monomial
 from solvegen.maths.polynomial import Polynomial
 from solvegen.mechanics.symmetry import mirror_nodes
 from solvegen.methods.energy.portions import written_rigidity
@@ -31,6 +31,7 @@ from solvegen.trace.written import Evaluated, Integral, Letter, Number, Sum, Wri
 
 # With more portions than this, one chain for all of them no longer fits the eye.
 _MOST_IN_ONE_CHAIN = 3
+_MOST_TERMS = 12
 
 
 @dataclass(frozen=True)
@@ -85,7 +86,11 @@ def integrate(
         listed(n): replace(i, scale=i.scale * len(n)) if n[1:] else i for i, n in alike.items()
     }
     pen = working.pen
-    if len(pieces) <= _MOST_IN_ONE_CHAIN and not any(i.multiple.has_free(X) for i in alike):
+    terms = sum(
+        len(Add.make_args(c)) for i in alike for c in i.product.coefficients if c is not ZERO
+    )
+    is_short = len(pieces) == 1 or (len(pieces) <= _MOST_IN_ONE_CHAIN and terms <= _MOST_TERMS)
+    if is_short and not any(i.multiple.has_free(X) for i in alike):
         lines, value = _lines(pen, list(pieces.values()))
         working.line(name, formula, *lines)
         return value
@@ -94,8 +99,11 @@ def integrate(
     for names_shown, integrand in pieces.items():
         lead = text(names_shown, ":")
         if integrand.multiple.has_free(X):
-            scaled = _outside(pen, replace(integrand, multiple=integrand.scale**0))
-            rigidity = written_rigidity(pen, integrand.multiple, integrand.scale**0)
+            # The rigidity at the origin goes outside, so that the law of section starts from 1.
+            start = integrand.multiple.xreplace({X: ZERO})
+            start = start if start.is_Rational and start > 0 else ONE
+            scaled = _outside(pen, replace(integrand, multiple=start))
+            rigidity = written_rigidity(pen, integrand.multiple / start, ONE)
             written = times(
                 scaled, _integral(pen, integrand, over(_factors(pen, integrand), rigidity))
             )

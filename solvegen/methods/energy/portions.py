@@ -13,8 +13,9 @@ from solvegen.mechanics.bodies import Unknown
 from solvegen.mechanics.portions import Actions, Portion, Term, rough_sign
 from solvegen.mechanics.statics import State
 from solvegen.methods.equilibrium.equations import written_factors
-from solvegen.methods.equilibrium.released import released_supports
+from solvegen.methods.equilibrium.released import released_members, released_supports
 from solvegen.methods.stiffness import PRODUCT
+from solvegen.methods.triangles import explain_triangles
 from solvegen.methods.working import Working
 from solvegen.model.loads import LackOfFit, Temperature
 from solvegen.model.problem import Problem
@@ -169,6 +170,9 @@ def table_title(wanted: Wanted) -> str:
 def show_portions(working: Working, wanted: Wanted, rows: Sequence[Row]) -> None:
     portions = list(dict.fromkeys(portion for portion, _ in wanted))
     kinds = list(dict.fromkeys(kind for _, kind in wanted))
+    states = [row.state for row in rows if row.state]
+    if any(t.spread == 6 for state in states for p in portions for t in p.terms(state)):
+        explain_triangles(working)
     _introduce(working, portions, kinds)
     pen = working.pen
     body = [
@@ -211,6 +215,11 @@ def _limits(pen: Pen, portion: Portion) -> Text:
     return text(NOUGHT, " to ", pen(portion.length))
 
 
+def _is_law_turned(working: Working, portion: Portion, kinds: Sequence[Action]) -> bool:
+    found = (working.stiffness.of(portion.member, kind) for kind in kinds)
+    return portion.origin != portion.member.start and any(f[0].has_free(X) for f in found if f)
+
+
 def _introduce(working: Working, portions: Sequence[Portion], kinds: Sequence[Action]) -> None:
     """The sign convention and the figure of origins, unless the page has them already."""
     problem, sketch = working.problem, working.sketch
@@ -233,12 +242,17 @@ def _introduce(working: Working, portions: Sequence[Portion], kinds: Sequence[Ac
             if rigid
             else "",
         )
+        if turned := [p.name for p in portions if _is_law_turned(working, p, kinds)]:
+            working.say(
+                text("The rigidity of ", listed(turned), " is written with ", Letter(X)),
+                " from that origin too.",
+            )
         for kind in kinds:
             if lines := list(working.stiffness.comparisons(kind, working.pen)):
                 working.say("The rigidities are written as multiples of the least.")
                 working.add(*lines)
     if working.is_new(tuple((p.member.name, p.origin) for p in portions)):
-        marks = [*sketch.members(), *released_supports(working)]
+        marks = [*released_members(working, is_bare=True), *released_supports(working)]
         for portion in portions:
             marks += sketch.origin(portion.member, portion.origin)
             if problem.kind != "beam":

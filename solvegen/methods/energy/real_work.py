@@ -6,7 +6,7 @@ from sympy import Expr
 
 from solvegen.maths.arithmetic import total
 from solvegen.maths.exact import tidy
-from solvegen.maths.units import MOMENT
+from solvegen.maths.units import FORCE, LENGTH, MOMENT
 from solvegen.mechanics.portions import Actions, choose_portions
 from solvegen.methods.answers import box, ending_in, put_stiffness, unit_of, units_remark
 from solvegen.methods.energy.castigliano import conclude
@@ -27,7 +27,7 @@ from solvegen.methods.movements import MOVEMENTS, load_along, one_by_one
 from solvegen.methods.wording import capital, movement_name, run_name, subject
 from solvegen.methods.working import Working
 from solvegen.model.finds import Find
-from solvegen.trace.compose import ONE_HALF, add, chain, cross, times
+from solvegen.trace.compose import ONE_HALF, add, chain, cross
 from solvegen.trace.plain import plain
 from solvegen.trace.steps import Equation
 from solvegen.trace.text import text
@@ -103,18 +103,21 @@ def _equate(working: Working, find: Find, energy: list[Expr]) -> None:
     shares = [tidy(2 * share / load.size) for share in energy]
     working.step(capital(subject(problem, find, pen)))
     working.pen = pen
-    kind, general = ("couple", "M") if load.direction.is_turn else ("load", "P")
+    kind, moved = ("couple", "rotation") if load.direction.is_turn else ("load", "deflection")
     working.say(
-        f"The {kind} grows gradually from zero, so the work that it does is ½",
-        times(Name(general), Name(name.name.partition("_")[0])),
-        ". All of this work is stored as strain energy.",
+        f"The {kind} grows gradually from zero, so the work that it does is half of the {kind} "
+        f"times its {moved}. All of this work is stored as strain energy."
     )
     where = {movement: total(shares)}
     work = cross(ONE_HALF, pen(load.size), Letter(movement))
     stored = add(*map(pen.factored, energy))
     found, unit = add(*map(pen.after(stored).factored, shares)), unit_of(problem.units, find)
     then = ending_in(Letter(movement), found, value=total(shares), unit=unit, where=where)
-    working.add(Equation(chain(work, stored, where=where), then=then))
+    units = problem.units
+    lead = (
+        text("In ", units.of(FORCE), " and ", units.of(LENGTH)) if total(energy).is_number else ()
+    )
+    working.add(Equation(chain(work, stored, where=where), lead, then))
     value = put_stiffness(working, name, shares, unit)
     conclude(working, find, name, value, sign)
 

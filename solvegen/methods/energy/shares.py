@@ -18,7 +18,7 @@ from solvegen.methods.answers import ending_in
 from solvegen.methods.energy.bars import BarSum, General, bar_letter
 from solvegen.methods.energy.integrals import Integrand, integrate
 from solvegen.methods.energy.notation import Notation
-from solvegen.methods.energy.portions import LETTER, has_imposed, rigidity_along
+from solvegen.methods.energy.portions import LETTER, has_imposed, rigidity_along, strained_members
 from solvegen.methods.stiffness import PRODUCT
 from solvegen.methods.working import Working
 from solvegen.model.loads import LackOfFit, Temperature
@@ -27,6 +27,7 @@ from solvegen.trace.compose import (
     NOUGHT,
     TWO,
     add,
+    chain,
     cross,
     guarded,
     over,
@@ -36,7 +37,7 @@ from solvegen.trace.compose import (
 )
 from solvegen.trace.steps import Equation
 from solvegen.trace.text import Text, listed, text
-from solvegen.trace.written import Integral, Letter, Name, Sigma, Written
+from solvegen.trace.written import Bracket, Integral, Letter, Name, Sigma, Written
 
 _WORDS: dict[Action, str] = {"moment": "bending", "axial": "axial", "shear": "shear"}
 
@@ -70,7 +71,11 @@ class Work:
 
     def write(self, name: Written) -> list[Expr]:
         """Write the working, and return the value of each share."""
-        shares = [*self._along(), *self._bars(name), *self._springs(), *self._imposed()]
+        imposed = list(self._imposed())
+        is_counted = self.second and self.notation.second and self.notation.imposed
+        if is_counted and has_imposed(self.working.problem) and not imposed:
+            self._dismiss_imposed()
+        shares = [*self._along(), *self._bars(name), *self._springs(), *imposed]
         return self._write(name, shares)
 
     def write_imposed(self, name: Name) -> list[Expr]:
@@ -134,6 +139,11 @@ class Work:
             general = self.notation.quotient(letter, Name(PRODUCT[kind]))
             if kind == "shear" and any(i.scale != self.notation.scale for i in integrands.values()):
                 general = times(Name("kappa"), general)
+                if self.working.is_new("form factor"):
+                    self.working.say(
+                        text("The form factor ", Name("kappa"), " allows for the uneven spread "),
+                        "of shear stress over the section.",
+                    )
             formula = Integral(general, Letter(X))
             return integrate(
                 self.working, name, Sigma(formula) if len(integrands) > 1 else formula, integrands
@@ -150,8 +160,25 @@ class Work:
             for names, spelt in spellings
             if names and spelt
         ]
+        if unloaded and (put := self.general) and put.value == 0:
+            setting = chain(Letter(put.letter), NOUGHT, where={put.letter: put.value})
+            reasons[0] = text("With ", setting, ", ", reasons[0])
         verb = "that portion adds" if len(idle) == 1 else "those portions add"
         self.working.say(listed(reasons, ", and "), f", so {verb} nothing.")
+
+    def _dismiss_imposed(self) -> None:
+        problem, spelt = self.working.problem, self.notation.second
+        assert spelt is not None
+        fitting = {w.member for w in problem.loads if isinstance(w, LackOfFit) and w.excess == 0}
+        strained = strained_members(problem) - fitting
+        members = [member.name for member in problem.members if member.name in strained]
+        nodes = [s.node for s in problem.supports if any(r.movement != 0 for r in s.restraints)]
+        force = spelt(bar_letter(self.working) if problem.kind == "truss" else "N")
+        reasons = [text(force, " is zero in ", listed(members))] * bool(members)
+        reasons += [text(spelt("R"), " is zero at ", listed(nodes))] * bool(nodes)
+        if reasons:
+            because = listed(reasons, ", and ")
+            self.working.say("Since ", because, ", the movement imposed there adds nothing.")
 
     def _elastic_bars(self, varying: bool) -> list[Unknown]:
         found = []
@@ -192,13 +219,8 @@ class Work:
         if not terms:
             return
         lead = text(
-            "A spring of stiffness ",
-            Name("k_s"),
-            " that carries ",
-            Name("R"),
-            " gives by ",
-            over(Name("R"), Name("k_s")),
-            ":",
+            text("A spring of stiffness ", Name("k_s"), " that carries ", Name("R")),
+            text(" yields by ", over(Name("R"), Name("k_s")), self._unit_reaction(), ":"),
         )
         yield from self._listed("springs", lead, self.notation.quotient("R", Name("k_s")), terms)
 
@@ -246,8 +268,18 @@ class Work:
         yield from self._listed("heat", lead, times(force, expansion), heat)
         lead = text("A member made too long by ", Name("lambda"), " (negative if short):")
         yield from self._listed("fit", lead, times(force, Name("lambda")), terms(fit))
-        lead = text("A support that sinks by ", Name("Delta"), " under an upward reaction:")
+        is_unit = isinstance(spelt("R"), Name)
+        lead = text(
+            text("A support that sinks by ", Name("Delta"), " under an upward reaction"),
+            text(", which the unit load makes ", spelt("R"), ":") if is_unit else ":",
+        )
         yield from self._listed("supports", lead, times(spelt("R"), Name("Delta")), terms(sunk))
+
+    def _unit_reaction(self) -> Text:
+        letter = self.notation.second and self.notation.second("R")
+        if not isinstance(letter, Name):
+            return ()
+        return text(". Under the unit load it carries ", letter)
 
     def _listed(
         self, word: str, lead: Text, general: Written, terms: list[tuple[Written, Expr]]
@@ -255,6 +287,7 @@ class Work:
         def write(name: Written) -> Expr:
             value = total(value for _, value in terms)
             shown = add(*(shown for shown, _ in terms))
+            shown = shown.of if isinstance(shown, Bracket) else shown
             formula = Sigma(general)
             self.working.say(lead)
             parts = name, formula, shown, self.working.pen.after(shown).factored(value)

@@ -86,7 +86,7 @@ def _row(working: Working, case: _Case, actions: Actions) -> Row:
     sense = (
         ()
         if find.kind == "slope" or working.problem.kind == "beam"
-        else text(" ", arrow(state.loads[0].direction, working.pen))
+        else text("\u00a0", arrow(state.loads[0].direction, working.pen))
     )
     what = text(f", {_what(find)}", sense if len(sense) == 1 else ())
     return Row(lambda letter: text(unit_letter(number)(letter), what), actions, state)

@@ -8,7 +8,8 @@ from solvegen.maths.arithmetic import rate, total
 from solvegen.maths.exact import ONE, ZERO, X, factored, is_monomial, is_variable, tidy
 from solvegen.maths.polynomial import Polynomial
 from solvegen.methods.working import Working
-from solvegen.trace.compose import NOUGHT, add, bracket, chain, subtract, times
+from solvegen.trace.compose import NOUGHT, add, bracket, chain, over, subtract, times
+from solvegen.trace.pen import Pen
 from solvegen.trace.text import Text, text
 from solvegen.trace.written import Chain, Derivative, Evaluated, Integral, Letter, Name, Written
 
@@ -76,6 +77,7 @@ def _by_substitution(
     lower, upper = (add(*map(pen, end)) for end in ends)
     working.line(
         *written,
+        *_unexpanded(pen, factor, in_u, u, exponent, bounds),
         times(factor, Integral(add(*(pen.term(c * u**n) for c, n in powers)), Letter(u), bounds)),
         times(factor, Evaluated(add(*map(pen.term, primitive)), Letter(u), bounds)),
         times(
@@ -84,6 +86,21 @@ def _by_substitution(
         pen.factored(value),
     )
     return value
+
+
+def _unexpanded(
+    pen: Pen,
+    factor: Written,
+    above: Polynomial,
+    u: Symbol,
+    exponent: Expr,
+    bounds: tuple[Written, Written],
+) -> list[Written]:
+    """The integral in u before it is divided out term by term: (u − 1)²/u³."""
+    if exponent <= 0 or sum(c != 0 for c in above.coefficients) < 2:
+        return []
+    top = pen.factored(above.as_expr(u))
+    return [times(factor, Integral(over(top, pen(u**exponent)), Letter(u), bounds))]
 
 
 def _divides(common: Expr, value: Expr) -> bool:

@@ -12,6 +12,7 @@ from solvegen.mechanics.symmetry import twins
 from solvegen.methods.equilibrium.angles import Angles
 from solvegen.methods.equilibrium.equations import written_factors
 from solvegen.methods.equilibrium.released import (
+    PAIRS,
     redundant_marks,
     released_members,
     released_supports,
@@ -63,15 +64,24 @@ def show_forces(
         if any(u.kind == "reaction" for stage in later for u in stage.unknowns):
             _open(solved, labels)
         elif labels and working.is_new((solved, "drawn")):
-            working.draw(on_supports(solved, labels))
+            working.draw(on_supports(solved, labels), _caption(solved))
         show_components(solved)
         if working.is_new("tension"):
             working.say(
                 "Each bar is taken to pull on the joints at its ends, so tension is positive."
             )
+        _say_if_unloaded(solved)
         Angles.of(working).show()
         _inspect(solved, idle)
         _write(solved, later)
+
+
+def _say_if_unloaded(solved: Solved) -> None:
+    """The joints leave out a reaction that is zero, so the page must have said that it is."""
+    reactions, working = solved.state.assembly.of_kind("reaction"), solved.working
+    is_idle = not solved.state.loads and all(solved.state.values[u] == 0 for u in reactions)
+    if is_idle and solved.known.isdisjoint(reactions) and working.is_new(_say_if_unloaded):
+        working.say("No load acts from outside, so the supports carry nothing.")
 
 
 def free_body(solved: Solved, labels: Labels = UNLABELLED) -> list[Mark]:
@@ -96,6 +106,12 @@ def _redundants(solved: Solved) -> list[Mark]:
     return redundant_marks(solved.working, {u: text(solved.written(u)) for u in acting})
 
 
+def _caption(solved: Solved) -> str:
+    """The figure shows one of each pair, but the equations have both."""
+    links = (u for u in solved.working.statics.redundants if u.kind == "link")
+    return PAIRS * any(solved.state.values[link] != 0 for link in links)
+
+
 def drawn_loads(solved: Solved, labels: Labels = UNLABELLED) -> list[Mark]:
     """A concentrated load with a label of its own is a unit, dummy or renamed load."""
     sketch, loads = solved.working.sketch, solved.state.loads
@@ -118,7 +134,7 @@ def _open(solved: Solved, labels: Labels) -> None:
             f"The supports are replaced by their reactions. {positive} forces and anticlockwise "
             "moments count as positive."
         )
-    working.draw(free_body(solved, labels))
+    working.draw(free_body(solved, labels), _caption(solved))
     show_components(solved)
 
 
@@ -221,7 +237,8 @@ def _introduce(solved: Solved, stage: Stage, before: FreeBody | None) -> None:
     if any(equation.body is not body for equation in stage.equations):
         working.say("No equation now has a single unknown, so these are solved together.")
     elif body is not before and (before is not None or not body.is_whole):
-        working.say(Strong(free_body_name(stage.equations[0]) + "."), _cut(solved, body))
+        how = _cut(solved, body) if working.is_new((_cut, body.bodies)) else ()
+        working.say(Strong(free_body_name(stage.equations[0]) + "."), how)
     for equation in stage.equations:
         for unknown in equation.rough:
             is_link = unknown.kind == "link" and unknown not in solved.state.released

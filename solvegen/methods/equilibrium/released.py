@@ -9,12 +9,14 @@ from solvegen.model.structure import Support
 from solvegen.trace.drawing import Arrow, Dot, Line, Mark, Point, Turn
 from solvegen.trace.text import Text
 
-_GAP = 0.3
-"""The share of a cut member that is left undrawn, to make room for the forces on its end."""
+# The share of a cut member that is left undrawn: under several actions, one, or none.
+_GAP, _NARROW_GAP, _SLIT = 0.3, 0.13, 0.07
+PAIRS = "Each action at a cut has an equal and opposite one on the other side."
 
 
-def released_members(working: Working) -> list[Mark]:
-    sketch, gaps = working.sketch, _gaps(working)
+def released_members(working: Working, is_bare: bool = False) -> list[Mark]:
+    """If it `is_bare`, no forces will be drawn at its cuts."""
+    sketch, gaps = working.sketch, _gaps(working, is_bare)
     bars = (working.problem.member(u.member) for u in working.statics.redundants if u.kind == "bar")
     cut = [Line(tuple(map(sketch.point, bar.ends)), "bar") for bar in bars]
     marks = [
@@ -71,12 +73,14 @@ def _links(working: Working) -> list[Unknown]:
     return [unknown for unknown in working.statics.redundants if unknown.kind == "link"]
 
 
-def _gaps(working: Working) -> dict[Port, Point]:
+def _gaps(working: Working, is_bare: bool = False) -> dict[Port, Point]:
     """Where each cut member is drawn to end."""
     found = {}
     for link in _links(working):
         if not link.direction.is_turn:
             far = working.problem.member(link.member).other(link.node)
             (x, y), (far_x, far_y) = map(working.sketch.point, (link.node, far))
-            found[link.actions[0][0]] = x + _GAP * (far_x - x), y + _GAP * (far_y - y)
+            is_alone = sum(other.node == link.node for other in _links(working)) == 1
+            gap = _SLIT if is_bare else _NARROW_GAP if is_alone else _GAP
+            found[link.actions[0][0]] = x + gap * (far_x - x), y + gap * (far_y - y)
     return found

@@ -135,10 +135,8 @@ class Solved:
             case Product((_, Function() as ratio)) if not isinstance(below, Number):
                 below = ratio
         if size is not ONE and any(isinstance(signed(t)[1], Fraction) for t in (*moved, below)):
-            is_ratio = isinstance(below, Function)
-            inverse = (
-                over(UNITY, below) if is_ratio else self.pen.but(algebraic=True)(tidy(1 / size))
-            )
+            pen = self.pen.but(algebraic=True, decimal=self.pen.decimal and not size.is_Integer)
+            inverse = over(UNITY, below) if isinstance(below, Function) else pen(tidy(1 / size))
             return times(inverse, bracket(across))
         return over(across, below)
 

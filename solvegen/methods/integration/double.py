@@ -15,6 +15,7 @@ from solvegen.methods.integration.curve import Curve, settle_on_decimals, solve,
 from solvegen.methods.integration.elimination import Elimination, eliminate
 from solvegen.methods.integration.opening import convention, draw_beam, settle, show_reactions
 from solvegen.methods.integration.writing import Scribe
+from solvegen.methods.triangles import explain_triangles
 from solvegen.methods.working import Working
 from solvegen.trace.compose import NOUGHT, bracket, times
 from solvegen.trace.text import Strong, Text, text
@@ -58,14 +59,23 @@ def _portions(beam: Beam, known: Mapping[Symbol, Expr]) -> tuple[list[Portion], 
     return portions, constants
 
 
-def _moment(beam: Beam, portion: Portion, may_turn: bool) -> Terms:
-    """From the left, unless the right needs no reactions or is much shorter."""
+def _is_from_the_right(beam: Beam, portion: Portion, may_turn: bool) -> bool:
+    """Only if the right needs no reactions, or is much shorter."""
     left = beam.loading.beside(portion.nodes[0], 1)
     right = beam.loading.beside(portion.nodes[-1], -1)
     letters = list(beam.reactions.values())
     held = [any(term.coefficient.has_free(*letters) for term in side) for side in (left, right)]
     is_shorter = held[0] and len(left) - len(right) >= _WORTH_TURNING * may_turn > 0
-    return tuple(right if held == [True, False] or is_shorter else left)
+    return held == [True, False] or is_shorter
+
+
+def _moment(beam: Beam, portion: Portion, may_turn: bool) -> Terms:
+    sense = -1 if _is_from_the_right(beam, portion, may_turn) else 1
+    terms = beam.loading.beside(portion.nodes[0 if sense > 0 else -1], sense)
+    if len(beam.portions) == 1:
+        # With no joins to shorten, a couple integrates plainly to Mx.
+        return tuple(term if term.power else Term(term.coefficient) for term in terms)
+    return tuple(terms)
 
 
 def _conditions(
@@ -115,9 +125,17 @@ def _show_equations(
         " The beam and its loads are symmetrical, so it is enough to work as far as the middle."
         * (halved and not is_single),
     )
+    terms = [term for portion in portions for term in portion.moment]
+    if any(term.power == 3 for term in terms):
+        explain_triangles(working)
+    if any(term.power == 0 and term.anchor != 0 for term in terms):
+        working.say(
+            "A couple is integrated with the distance measured from where it acts. "
+            "That changes only the constants, and shortens the conditions at the joins."
+        )
     draw_beam(beam, not known)
     for portion in portions:
-        side = "right" if any(term.sense < 0 for term in portion.moment) else "left"
+        side = "right" if _is_from_the_right(beam, portion, bool(known)) else "left"
         how = f"Take the moments of the forces to the {side} of the section."
         how = how if portion.moment else "No force acts beyond the section."
         name = text(Strong(f"Portion {portion.name},"), " ", scribe.limits(portion), ". ")
@@ -134,8 +152,8 @@ def _show_equations(
                 inside = bracket(moment) if not isinstance(moment, Sum) else moment
                 before = [times(working.pen.factored(portion.flexibility), inside)]
         for order in (2, 1, 0):
-            terms = scribe.terms(on.of_order(portion.curve, order))
-            working.line(scribe.side(order), *before * (order == 2), terms, where=where)
+            shown = scribe.terms(on.of_order(portion.curve, order))
+            working.line(scribe.side(order), *before * (order == 2), shown, where=where)
 
 
 def _rigidity_sentence(scribe: Scribe, portion: Portion) -> Text:

@@ -14,6 +14,7 @@ from solvegen.methods.integration.constants import show_constants
 from solvegen.methods.integration.curve import Curve, settle_on_decimals, solve, with_values
 from solvegen.methods.integration.opening import convention, draw_beam, settle, show_reactions
 from solvegen.methods.integration.writing import Scribe
+from solvegen.methods.triangles import explain_triangles
 from solvegen.methods.working import Working
 from solvegen.model.loads import Concentrated, Distributed, Load
 from solvegen.trace.compose import NOUGHT, add, bracket, minus, times
@@ -103,6 +104,8 @@ def _show_moment(
             text("A distributed load stops short at ", stops, ". It is run on to "),
             f"{beam.nodes[-1]}, and the added part is cancelled by an equal and opposite load.",
         )
+    if any(term.power == 3 for term in whole.moment):
+        explain_triangles(working)
     if any(term.power == 0 and term.anchor != 0 for term in whole.moment):
         working.say("A couple has no lever arm, so its bracket has the power 0.")
     caption = "The loads run on, and cancelled" * bool(short)

@@ -8,7 +8,7 @@ from sympy import Expr
 from solvegen.maths.arithmetic import total
 from solvegen.maths.exact import ONE, X, tidy
 from solvegen.mechanics.portions import Actions
-from solvegen.methods.energy.bars import bar_letter, by_rigidity, headed
+from solvegen.methods.energy.bars import bar_letter, by_rigidity, headed, name_bar_forces
 from solvegen.methods.energy.notation import Notation, Spelling
 from solvegen.methods.working import Working
 from solvegen.trace.compose import UNITY, add, over, times
@@ -45,6 +45,7 @@ def show_bars(
     members = [problem.member(bar.member) for bar, keep in zip(bars, used, strict=True) if keep]
     forces = [[force for force, keep in zip(each, used, strict=True) if keep] for each in forces]
     working.step("Table of the " + ("members" if problem.kind == "truss" else "bars"))
+    name_bar_forces(working, (case.spelt for case in cases))
     if idle:
         working.say("A bar whose products are all zero adds nothing to the sums, and is left out.")
     layout, lengths = by_rigidity(working, members), [member.length for member in members]

@@ -18,10 +18,10 @@ from solvegen.methods.equilibrium.solved import Solved
 from solvegen.methods.redundant.release import Release
 from solvegen.methods.working import Working
 from solvegen.model.finds import Find
-from solvegen.trace.compose import put_in
+from solvegen.trace.compose import chain, put_in
 from solvegen.trace.steps import Equation, Rule, Table
 from solvegen.trace.text import listed, text
-from solvegen.trace.written import Cell, Name
+from solvegen.trace.written import Cell, Letter, Name
 
 
 @dataclass(frozen=True)
@@ -123,7 +123,11 @@ def _table(working: Working, settled: _Settled, bars: Sequence[Unknown]) -> None
     letter, order = bar_letter(working), working.problem.order
     general, final = ([state.values[b] for b in bars] for state in (settled.general, working.real))
     pen = working.pen.after(*map(working.pen.factored, final))
-    working.say("Put the redundants into the force that they and the loads cause in each bar.")
+    values = (
+        chain(Letter(name), pen.factored(value), where=settled.solution)
+        for name, value in settled.solution.items()
+    )
+    working.say("Put ", listed(values), " in the force of each bar.")
     natures = {1: "tension", -1: "compression", 0: "–", None: "tension if positive"}
     rows = tuple(
         (text(bar.member), text(pen(a)), text(pen.factored(b)), text(natures[order.sign(b)]))

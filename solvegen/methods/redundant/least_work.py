@@ -30,7 +30,7 @@ from solvegen.methods.redundant.bars import Case, show_bars
 from solvegen.methods.redundant.equations import Sides, solution_of, solve_equations
 from solvegen.methods.redundant.release import objection, release
 from solvegen.methods.working import Working
-from solvegen.model.loads import LackOfFit
+from solvegen.model.loads import LackOfFit, Temperature
 from solvegen.trace.compose import NOUGHT, minus
 from solvegen.trace.steps import Equation
 from solvegen.trace.text import Text, listed, text
@@ -124,7 +124,7 @@ def _gap(working: Working, work: Work, unknown: Unknown, letter: Symbol) -> Expr
     if sunk == [unknown] and unknown.restraint and not strained_members(problem):
         gap = unknown.restraint.movement
         working.say(
-            f"The support at {unknown.node} itself moves; along ", Letter(letter), " that is"
+            f"The support at {unknown.node} moves. Measured the way that ", Letter(letter), " acts,"
         )
     elif not sunk and _is_only_misfit(working, unknown):
         gap = -total(misfits)
@@ -133,8 +133,13 @@ def _gap(working: Working, work: Work, unknown: Unknown, letter: Symbol) -> Expr
         )
     else:
         working.say(
-            "With no force acting, what is imposed would move the released structure along ",
-            text(Letter(letter), " by ", Name("e"), ", which must be undone."),
+            text(
+                "With no force, the ",
+                _imposed(working),
+                " would move the released structure by ",
+                Name("e"),
+            ),
+            text(" in the line of ", Letter(letter), ". The strains must take that back."),
         )
         gap, parts = -total(work.write_imposed(Name("e"))), [minus(Name("e"))]
     working.add(Equation(ending_in(name, *parts, working.pen(tidy(gap)), value=gap, unit=unit)))
@@ -151,3 +156,14 @@ def _is_only_misfit(working: Working, unknown: Unknown) -> bool:
 LEAST_WORK = Method(
     "least-work", "the method of least work", final.takes, objection, final.run, _resolve, 0, True
 )
+
+
+def _imposed(working: Working) -> Text:
+    problem = working.problem
+    kinds = {type(load) for load in problem.loads}
+    causes = {
+        "change of temperature": Temperature in kinds,
+        "lack of fit": LackOfFit in kinds,
+        "settlement": any(r.movement != 0 for s in problem.supports for r in s.restraints),
+    }
+    return listed(cause for cause, acts in causes.items() if acts)

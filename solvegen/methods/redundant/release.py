@@ -13,6 +13,7 @@ from solvegen.mechanics.slack import Slack, slack_among
 from solvegen.mechanics.statics import State, Statics, forces_among
 from solvegen.methods.energy.portions import LETTER
 from solvegen.methods.equilibrium.released import (
+    PAIRS,
     redundant_marks,
     released_members,
     released_supports,
@@ -107,7 +108,7 @@ def _show(
     if any(unknown.kind == "bar" for unknown in chosen):
         working.say("A cut bar is drawn dashed. Its tension still pulls on the joints at its ends.")
     if any(unknown.kind == "link" for unknown in chosen):
-        working.say("Each action at a cut has an equal and opposite one on the other side.")
+        working.say(PAIRS)
     if slack.redundants:
         idle = [Letter(letters_of(working)[unknown]) for unknown in slack.redundants]
         working.say(

@@ -1,9 +1,10 @@
 """The lines of the working: a load passed on, a formula filled in, a sum of movements."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 from sympy import Expr, Symbol
 
+from solvegen.maths.arithmetic import total
 from solvegen.maths.exact import ZERO, X, symbol, tidy
 from solvegen.maths.units import FORCE, LENGTH, MOMENT
 from solvegen.methods.answers import ending_in
@@ -41,6 +42,23 @@ def show_passed(working: Working, action: Action) -> None:
     unit = pen.units.of(FORCE if action.kind == "force" else MOMENT)
     line = ending_in(shown, pen.after(shown).factored(how.size), value=how.size, unit=unit)
     working.add(Equation(line, text(how.why)))
+
+
+def show_joined(working: Working, actions: Sequence[Action]) -> None:
+    """Forces at one node make one case, and so do couples."""
+    alike: dict[tuple[str, str], list[Expr]] = {}
+    for action in actions:
+        if action.kind != "spread":
+            alike.setdefault((action.kind, action.nodes[0]), []).append(action.sizes[0])
+    for (kind, node), sizes in alike.items():
+        if len(sizes) > 1:
+            pen, size = working.pen, total(sizes)
+            shown, unit = (
+                c.add(*map(pen, sizes)),
+                pen.units.of(FORCE if kind == "force" else MOMENT),
+            )
+            line = ending_in(shown, pen.after(shown)(size), value=size, unit=unit)
+            working.add(Equation(line, text(f"The whole {kind} at {node}:")))
 
 
 def _letter(working: Working, name: str, value: Expr) -> Symbol:

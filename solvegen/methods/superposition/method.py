@@ -13,7 +13,7 @@ from solvegen.methods.method import Method, only_determinate
 from solvegen.methods.movements import one_by_one
 from solvegen.methods.superposition.cases import Case, Part
 from solvegen.methods.superposition.figures import as_a_sum
-from solvegen.methods.superposition.lines import show_movement, show_passed
+from solvegen.methods.superposition.lines import show_joined, show_movement, show_passed
 from solvegen.methods.superposition.split import Split
 from solvegen.methods.superposition.sums import Movement, Sums
 from solvegen.methods.wording import capital, movement_name, subject, way
@@ -96,6 +96,7 @@ def _show_part(working: Working, part: Part, numbers: dict[Case, int]) -> None:
     working.say(words)
     for action in part.actions:
         show_passed(working, action)
+    show_joined(working, part.actions)
 
 
 def _answer(working: Working, find: Find, movement: Movement, numbers: dict[Case, int]) -> None:

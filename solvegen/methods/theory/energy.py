@@ -219,7 +219,7 @@ def real_work() -> Topic:
                 case.say(
                     "A slow load gives the structure no kinetic energy, an elastic one turns none "
                     "into heat, and rigid supports do no work. So the energy stored is the work of "
-                    "the load, which is {P*u/δ} when the movement is {u}:"
+                    "the load. The load is {P*u/δ} when the movement is {u}, so"
                 ),
                 case.line("U = int(P*u/δ, u, 0, δ) = 1/2*P*δ"),
             ),

@@ -1,0 +1,124 @@
+"""Sentences and steps that a reader needs, whose lack no check of the maths would show."""
+
+import re
+from dataclasses import replace
+
+import pytest
+
+import solvegen
+from solvegen.solution.solution import Solution
+from solvegen.trace import drawing as d
+from solvegen.trace import steps as s
+from solvegen.trace.plain import plain
+from tests import proofreading
+
+SPAN = {"type": "beam", "nodes": {"A": 0, "C": 2, "B": 6}, "supports": {"A": "pin", "B": "roller"}}
+CANTILEVER = {"type": "beam", "nodes": {"A": 0, "B": 3}, "supports": {"A": "fixed"}}
+PORTAL = {
+    "type": "frame",
+    "nodes": {"A": [0, 0], "B": [0, 4], "E": [3, 4], "C": [6, 4], "D": [6, 0]},
+    "members": ["AB", "BE", "EC", "CD"],
+    "supports": {"A": "pin", "D": "pin"},
+    "hinges": ["E"],
+    "loads": [{"point": 10, "at": "B", "direction": "right"}],
+}
+TRIANGLE = {
+    "type": "truss",
+    "given": {"AE": 10000},
+    "nodes": {"A": [0, 0], "B": [8, 0], "C": [4, 3]},
+    "members": ["AB", "BC", "CA"],
+    "supports": {"A": "pin", "B": "roller"},
+}
+
+
+def solved(problem, find, method=None, **more):
+    solution = solvegen.solve(problem | more | {"find": [find]}, method)
+    assert solution.verify().ok, str(solution.verify())
+    return solution
+
+
+def page(solution):
+    lines = []
+    for block in proofreading.blocks(solution._trace):
+        if isinstance(block, s.Paragraph):
+            lines.append(plain(block.text))
+        elif isinstance(block, s.Equation):
+            parts = block.lead, block.chain, block.then or (), block.note
+            lines.append(" ".join(filter(None, map(plain, parts))))
+    return "\n".join(lines)
+
+
+@pytest.mark.parametrize(("member", "exact"), [("AB", "20"), ("BA", "-20")])
+def test_a_frame_keeps_one_sign_for_a_moment_however_its_member_is_named(member, exact):
+    solution = solved(PORTAL, {"moment": "B", "member": member})
+    assert solution.to_dict()["answers"][0]["exact"] == exact
+    assert f"In {member} a positive moment stretches the right face." in page(solution)
+    assert page(solution).endswith("= 20 kN·m")
+    assert str(solution).endswith("= 20 kN·m (right face stretched)")
+
+
+def test_the_check_holds_the_working_to_the_sign_that_it_claims():
+    solution = solved(PORTAL, {"moment": "B", "member": "BA"})
+    trace = solution._trace
+    (part,), (answer,) = trace.parts, trace.answers
+    wrong, last = replace(answer, is_worked_against=False), part.steps[-1]
+    steps = (*part.steps[:-1], replace(last, blocks=(*last.blocks[:-1], wrong)))
+    trace = replace(trace, parts=(replace(part, steps=steps),), answers=(wrong,))
+    assert not Solution(solution._problem, trace, None).verify().ok
+
+
+def test_a_hinge_is_the_reason_for_no_moment():
+    assert "M = 0 at the pin A, the hinge E and the pin D." in page(solved(PORTAL, "diagrams"))
+
+
+@pytest.mark.parametrize("method", ["castigliano", "unit-load"])
+def test_heat_that_moves_nothing_is_dismissed_in_words(method):
+    loads = [{"point": 9, "at": "C"}, {"temperature": 30, "alpha": "12e-6", "member": "BC"}]
+    find = {"deflection": "B", "direction": "right"}
+    words = page(solved(TRIANGLE, find, method, loads=loads))
+    assert "is zero in BC, the movement imposed there adds nothing." in words
+
+
+@pytest.mark.parametrize("method", ["macaulay", "double-integration", "unit-load"])
+def test_the_cubic_term_of_a_varying_load_is_explained(method):
+    loads = [{"uvl": [15, 3], "from": "A", "to": "B"}]
+    words = page(solved(CANTILEVER, {"deflection": "B"}, method, loads=loads))
+    assert "g = (15 − 3)/3 = 4 on AB" in words
+
+
+def test_a_lone_couple_integrates_to_its_size_times_x():
+    loads = [{"moment": 5, "at": "B"}]
+    words = page(solved(CANTILEVER, {"slope": "B"}, "double-integration", loads=loads))
+    assert "−5x + C₁" in words
+
+
+def test_an_equation_that_is_quoted_by_number_is_printed_with_that_number():
+    fixed = PORTAL | {"supports": {"A": "fixed", "D": "fixed"}, "hinges": []}
+    lines = page(solved(fixed, "reactions", "least-work")).splitlines()
+    numbered = {m[1]: line for line in lines if (m := re.search(r" \((\d)\)$", line))}
+    quoted = [(m[1], line) for line in lines if (m := re.match(r"From \((\d)\)", line))]
+    assert len(quoted) == 2
+    for number, line in quoted:
+        last = numbered[number].split(" = ")[-2]
+        unknowns = set(re.findall(r"[HVM]_[AD]", line))
+        assert unknowns == set(re.findall(r"[HVM]_[AD]", last))
+
+
+def test_forces_that_meet_at_a_node_are_added_on_the_page():
+    beam = {
+        "type": "beam",
+        "nodes": {"A": 0, "H": 3, "B": 7},
+        "supports": {"A": "fixed", "B": "roller"},
+        "hinges": ["H"],
+        "loads": [{"point": 30, "at": "H"}, {"udl": 6, "from": "H", "to": "B"}],
+    }
+    words = page(solved(beam, {"deflection": "H"}, "superposition"))
+    assert "The whole force at H: 30 + 12 = 42 kN" in words
+
+
+@pytest.mark.parametrize("method", ["conjugate-beam", "moment-area"])
+def test_the_curvature_diagram_bears_its_ordinates(method):
+    solution = solved(SPAN, {"deflection": "C"}, method, loads=[{"point": 30, "at": "C"}])
+    figures = (b for b in proofreading.blocks(solution._trace) if isinstance(b, s.Figure))
+    marks = (mark for f in figures for panel in f.drawing.panels for mark in panel.marks)
+    assert [plain(m.text) for m in marks if isinstance(m, d.Label)].count("40/EI") == 1
