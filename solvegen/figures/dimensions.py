@@ -41,7 +41,9 @@ def draw_angle(sheet: Sheet, corner: complex, out: complex, label: Text) -> Requ
         sheet.draw((corner, corner + 24 * level), Ink(HAIR))
     sheet.draw(arc(corner, 15, cmath.phase(level), cmath.phase(out / level)), Ink(HAIR))
     middle = unit(unit(out) + level)
-    spots = [(corner + middle * radius, 0j) for radius in range(21, 52, 3)]
+    # Only a narrow angle may have its label far out, or it would be taken for a neighbour's.
+    farthest = min(22 + 9 / abs(middle.imag or 1), 51)
+    spots = [(corner + middle * radius, 0j) for radius in range(21, int(farthest) + 1, 3)]
     return Request(label, corner + 15 * middle, middle, spots, roams=False)
 
 

@@ -20,6 +20,7 @@ _Kind = TypeVar("_Kind")
 
 _WIDTHS = {"member": 1.7, "bar": 1.15, "curve": 1.0, "thin": HAIR + 0.1, "dashed": THIN}
 _HINGE = 2.3
+_HATCH = 4.5
 
 
 def draw_panel(panel: d.Panel, scale: Scale, width: float) -> Sheet:
@@ -70,6 +71,9 @@ def draw_panel(panel: d.Panel, scale: Scale, width: float) -> Sheet:
 def _line(sheet: Sheet, line: d.Line, scale: Scale) -> None:
     if len(line.points) < 2:
         return
+    if line.style == "hatching":
+        _hatch(sheet, scale(line.points[0]), scale(line.points[-1]), line.side)
+        return
     points, width = scale.path(line.points), _WIDTHS[line.style]
     start, end = points[0], points[-1]
     run = unit(end - start)
@@ -88,6 +92,14 @@ def _line(sheet: Sheet, line: d.Line, scale: Scale) -> None:
         return
     ink = Ink(width * line.weight, dashed=line.style == "dashed", layer=2)
     sheet.draw(points, ink, "member" if is_member else "line")
+
+
+def _hatch(sheet: Sheet, start: complex, end: complex, side: int) -> None:
+    """Spaced on the page, since the scale may stretch one part of a wall and not another."""
+    count = max(round(abs(end - start) / _HATCH), 1)
+    tick = _HATCH * unit(end - start) * (1 - 1j * side)
+    for foot in (start + (end - start) * i / count for i in range(count)):
+        sheet.draw((foot, foot + tick), Ink(HAIR + 0.1))
 
 
 def _dot(sheet: Sheet, at: complex, dot: d.Dot) -> None:

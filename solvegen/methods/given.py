@@ -11,6 +11,7 @@ from solvegen.methods.answers import handy_length
 from solvegen.methods.energy.portions import written_rigidity
 from solvegen.methods.movements import MOVEMENTS
 from solvegen.methods.sections import described_sections
+from solvegen.methods.sketch.captions import from_plain_end
 from solvegen.methods.stiffness import rigidity_of
 from solvegen.methods.wording import arrow, capital, is_normal, run_name
 from solvegen.methods.working import Working
@@ -147,10 +148,8 @@ def _rigidities(working: Working, kind: Action) -> Iterator[Text]:
                 *(d.value if not d.value.is_number or d in own else symbol(d.name) for d in base)
             )
             ranked = pen.ranked(dict.fromkeys(letters.free_symbols - pen.ranks.keys(), STIFFNESS))
-            multiple, start = rigidity.multiple, member.start
-            is_turned = multiple.has_free(X) and multiple.subs(X, 0) != 1
-            if is_turned and tidy(multiple.subs(X, member.length)) == 1:
-                multiple, start = multiple.xreplace({X: member.length - X}), member.end
+            law, start = from_plain_end(member, rigidity)
+            multiple = law.multiple
             origin = text(" (", Letter(X), f" from {start})") if multiple.has_free(X) else ()
             shown = text(written_rigidity(ranked, multiple, letters), origin)
         alike.setdefault(shown, []).append(member.name)

@@ -61,7 +61,7 @@ def show_sections(working: Working) -> None:
         working.say("An I-section is the rectangle round it, less the two gaps beside the web.")
     else:
         working.say("Work out what is needed from the shape.")
-    for section in sections:
+    for section in sorted(sections, key=lambda section: not section.member):
         for of in section.used:
             _property(working, section, of)
 
@@ -75,7 +75,9 @@ def _property(working: Working, section: Section, of: Property) -> None:
         unit = section.unit ** (2 if of == "A" else 4)
         sizes = [pen(tidy(size / units.factor(section.unit))) for size in section.sizes]
         numbers = Quantity(_formula(section, of, sizes), unit)
-        working.line(name, general, numbers, pen.quantity(value, unit))
+        is_rest = not section.member and working.problem.sections[1:]
+        lead = text("The other members:" if is_rest else "")
+        working.line(name, general, numbers, pen.quantity(value, unit), lead=lead)
         return
     sizes = [_tapering(pen, size) if size.has(X) else pen.factored(size) for size in section.sizes]
     lead = text("With ", Letter(X), f" from {section.start}") if value.has(X) else ()

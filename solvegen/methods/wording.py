@@ -22,7 +22,7 @@ from solvegen.model.loads import (
 from solvegen.model.problem import Problem
 from solvegen.model.structure import joined
 from solvegen.trace.pen import Pen
-from solvegen.trace.text import Text, text
+from solvegen.trace.text import Text, listed, text
 from solvegen.trace.written import Name, Written
 
 _ARROWS = {DOWN: "↓", UP: "↑", LEFT: "←", RIGHT: "→"}
@@ -97,6 +97,9 @@ def subject(problem: Problem, find: Find, pen: Pen) -> Text:
                 return text(f"movement of {node} ", way(direction, pen))
             is_usual = problem.kind == "beam" and direction.x == 0
             return text("" if is_usual else axis_word(direction) + " ", f"deflection at {node}")
+        case "reciprocal", _:
+            points = listed(text("the ", subject(problem, each, pen)) for each in find.points)
+            return text("influence coefficients that link ", points)
         case "slope", _:
             return text(f"{'slope' if problem.kind == 'beam' else 'rotation'} {place}")
         case "reaction", Direction() as direction:
@@ -116,7 +119,6 @@ def subject(problem: Problem, find: Find, pen: Pen) -> Text:
             "strain-energy": f"strain energy stored in {span or 'the ' + problem.kind}",
             "diagrams": _DIAGRAMS[problem.kind],
             "elastic-curve": "equation of the elastic curve",
-            "reciprocal": "influence coefficients, each in both ways",
             "indeterminacy": _degree(problem, find),
         }[find.kind]
     )

@@ -158,6 +158,10 @@ def _symbols(value: Expr) -> tuple[Symbol, ...]:
 
 
 def _is_reordered(first: Written, second: Written) -> bool:
+    """Whether they differ only in the order of a sum's terms."""
+    if type(first) is Product and type(second) is Product:
+        same_start = first.factors[:-1] == second.factors[:-1]
+        return same_start and _is_reordered(first.factors[-1], second.factors[-1])
     if type(first) is not Sum or type(second) is not Sum or len(first.terms) != len(second.terms):
         return False
     return first.terms[0] in second.terms and Counter(first.terms) == Counter(second.terms)

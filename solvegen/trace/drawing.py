@@ -17,13 +17,16 @@ BearingKind = Literal["fixed", "pin", "roller", "guided", "spring", "coil", "dam
 @dataclass(frozen=True, slots=True)
 class Line:
     points: tuple[Point, ...]
-    style: Literal["member", "bar", "curve", "thin", "dashed"] = "member"
+    style: Literal["member", "bar", "curve", "thin", "dashed", "hatching"] = "member"
     weight: float = 1.0
     """Relative thickness: a stiffer member is heavier."""
     taper: tuple[float, ...] = ()
     """For a straight member whose section varies: its weights at even steps from end to end."""
     side: int = 0
-    """Set a straight line just to the right (1) or left (−1), as one walks along it."""
+    """Set a straight line just to the right (1) or left (−1), as one walks along it.
+
+    Hatching has no line of its own, and lies on that side.
+    """
 
 
 @dataclass(frozen=True, slots=True)

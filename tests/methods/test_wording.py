@@ -122,3 +122,29 @@ def test_the_curvature_diagram_bears_its_ordinates(method):
     figures = (b for b in proofreading.blocks(solution._trace) if isinstance(b, s.Figure))
     marks = (mark for f in figures for panel in f.drawing.panels for mark in panel.marks)
     assert [plain(m.text) for m in marks if isinstance(m, d.Label)].count("40/EI") == 1
+
+
+def labels(solution):
+    marks = solution._trace.question.figure.drawing.panels[0].marks
+    return [plain(mark.text) for mark in marks if isinstance(mark, d.Label)]
+
+
+def test_the_figure_and_the_data_give_one_law_of_section():
+    members = {"AB": {"I": "I*(2 - x/3)"}}
+    loads = [{"point": "W", "at": "B"}]
+    solution = solved(CANTILEVER, {"deflection": "B"}, members=members, loads=loads)
+    assert "EI(1 + x/3)" in labels(solution)
+    assert "EI(1 + x/3) (x from B)" in plain(solution._trace.question.given[-1])
+
+
+@pytest.mark.parametrize("find", [{"deflection": "B"}, {"moment": "A"}])
+def test_a_sloping_member_has_its_cosine_and_sine(find):
+    frame = {"type": "frame", "nodes": {"A": [0, 0], "B": [4, 3]}, "members": ["AB"]}
+    words = page(solved(frame, find, supports={"A": "fixed"}, loads=[{"point": 5, "at": "B"}]))
+    assert "along AB is 4/5 = 0.8 across and 3/5 = 0.6 in height." in words
+
+
+def test_a_formula_does_not_borrow_the_letter_of_a_load():
+    shaft = {"type": "shaft", "nodes": {"A": 0, "C": "a", "B": "a + b"}}
+    held = {"supports": {"A": "fixed", "B": "fixed"}, "loads": [{"torque": "T", "at": "C"}]}
+    assert "φ_AC = T_ACL/GJ" in page(solved(shaft | held, {"twist": "C"}))

@@ -80,14 +80,10 @@ class _Outline:
         place, reach = self.places[node], 1.9 * self.half
         behind = 1 if node == self.bar.nodes[-1].name else -1
         is_end = node in (self.bar.nodes[0].name, self.bar.nodes[-1].name)
-        tick = 0.022 * self.span
         yield self.line((place, -reach), (place, reach))
-        count = int(2 * reach / tick)
-        for across in (reach * (2 * i / count - 1) for i in range(count)):
-            if is_end or abs(across + tick / 2) > self.width_at(node) + tick / 2:
-                yield self.line(
-                    (place, across), (place + behind * tick, across + tick), style="thin"
-                )
+        width = self.width_at(node)
+        for faces in [(-reach, reach)] if is_end else [(-reach, -width), (width, reach)]:
+            yield d.Line(tuple(self.point(place, at) for at in faces), "hatching", side=behind)
 
     def _load(self, load: Concentrated) -> Iterator[Mark]:
         bar, place, width = self.bar, self.places[load.node], self.width_at(load.node)

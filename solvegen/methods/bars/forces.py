@@ -10,7 +10,7 @@ from solvegen.errors import MethodError
 from solvegen.maths.arithmetic import put, rate, total
 from solvegen.maths.exact import ONE, ZERO, X, tidy
 from solvegen.maths.held import held
-from solvegen.maths.units import LENGTH, RADIAN, Unit
+from solvegen.maths.units import FORCE, LENGTH, RADIAN, Unit
 from solvegen.methods.answers import ending_in
 from solvegen.methods.bars.sheet import Piece, Sheet, distinct, polynomial
 from solvegen.methods.wording import way
@@ -140,6 +140,11 @@ def _weights(sheet: Sheet) -> dict[Piece, Expr]:
         numbers = times(pen(weight.value), pen.polynomial(volume), crossed=not pen.algebraic)
         lead = text(f"{piece.of.name}, from {piece.origin}")
         sheet.result(Name("W"), general, numbers, value=found[piece], unit=None, lead=lead)
+        if sheet.pieces[1:]:
+            filled = put_in(pen(found[piece]), {X: pen(piece.of.length)})
+            value, unit = put(found[piece], {X: piece.of.length}), sheet.bar.units.of(FORCE)
+            lead = text(f"All of {piece.of.name}")
+            sheet.result(Name(f"W_{piece.label}"), filled, value=value, unit=unit, lead=lead)
     return found
 
 

@@ -127,7 +127,10 @@ class Sheet(Working):
             return action
         self.rigidity(piece)
         pen, x = self.pen, Letter(X)
-        general = power(Name(self.terms.letter), degree), times(whole(degree), self.product)
+        general = (
+            power(self._own(self.terms.letter, piece), degree),
+            times(whole(degree), self.product),
+        )
         in_numbers = rigidity.free_symbols <= {X}
         # π and the like divide a rigidity in symbols; a fraction within a fraction reads badly.
         stiff, lifted = (rigidity, ONE) if in_numbers else factored(rigidity).as_numer_denom()
@@ -137,7 +140,7 @@ class Sheet(Working):
         below = times(whole(degree), shown, crossed=not _is_letters(shown))
         if not (action.has(X) or rigidity.has(X)):
             value = tidy(action**degree * length / (degree * rigidity))
-            formula = over(times(general[0], Name("L")), general[1])
+            formula = over(times(general[0], self._own("L", piece)), general[1])
             is_crossed = not pen.algebraic or isinstance(signed(above)[1], w.Fraction)
             numbers = over(times(above, pen(length), crossed=is_crossed), below)
             self.result(name, formula, numbers, value=value, unit=unit)
@@ -158,6 +161,11 @@ class Sheet(Working):
         evaluated = times(outside, w.Evaluated(pen.polynomial(primitive), x, limits))
         self.result(*start, *opened, evaluated, each, value=value, unit=unit)
         return value
+
+    def _own(self, letter: str, piece: Piece) -> Name:
+        """T_AC in a formula, where T is one of the problem's symbols and may mean another thing."""
+        is_taken = any(name.name == letter for name in self.bar.symbols) and self.pieces[1:]
+        return Name(f"{letter}_{piece.label}" if is_taken else letter)
 
     def added(self, name: Name, terms: Sequence[tuple[Written, Expr]], unit: Unit) -> Expr:
         """name = U_AB + U_BC = their values = the total."""

@@ -65,9 +65,10 @@ def _box_part(working: Working, finds: Sequence[Find], part: Count, count: int) 
 
 def _reactions(working: Working, skeleton: Skeleton) -> None:
     problem, rows = working.problem, []
+    letters = _PLANE | {"y": "R"} if problem.kind == "beam" else _PLANE
     for support in problem.supports:
         axes = [r.axis for node, r in skeleton.reactions if node == support.node]
-        names = [Name(f"{_PLANE[a]}_{support.node}") for a in axes if not problem.in_space] or [
+        names = [Name(f"{letters[a]}_{support.node}") for a in axes if not problem.in_space] or [
             Name(f"{'R' if a in SHIFTS else 'M'}_{support.node}{_SPACE[a][-1].lower()}")
             for a in axes
         ]

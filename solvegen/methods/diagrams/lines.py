@@ -13,6 +13,7 @@ from solvegen.methods.energy.portions import LETTER
 from solvegen.methods.equilibrium.equations import written_factors
 from solvegen.methods.equilibrium.forces import show_components
 from solvegen.methods.equilibrium.solved import Solved
+from solvegen.methods.slopes import explain_slopes
 from solvegen.methods.wording import capital
 from solvegen.methods.working import Working
 from solvegen.model.structure import Action
@@ -54,6 +55,7 @@ def open_step(working: Working, title: Span | Text, kind: Action) -> None:
     if working.is_new((open_step, kind)):
         meanings = _ON_A_BEAM if working.problem.kind == "beam" else _IN_A_FRAME
         working.say(meanings[kind], " Take the side with fewer terms." * working.is_new(open_step))
+    explain_slopes(working)
     show_components(Solved.real(working))
 
 

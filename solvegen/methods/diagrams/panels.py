@@ -63,12 +63,12 @@ def action_panel(sections: Sections, kind: Action, stations: Stations) -> d.Pane
     marks += plotted(working, curves, _BEAM_DEPTH if is_beam else _FRAME_DEPTH, label)
     for station in stations.get(kind, ()):
         marks += _zero(sections, station)
-    if kind == "axial":
-        marks += _axial_notes(working)
+    notes = _axial_notes(working) if kind == "axial" else []
+    marks += notes
     unit = sections.problem.units.of(MOMENT if kind == "moment" else FORCE)
     has_unit = not sections.problem.length_symbols and not sections.problem.load_symbols
     is_blank = not any(curve.values for curve in curves.values())
-    sense = ": none" if is_blank and kind != "axial" else _sense(sections.problem, kind)
+    sense = ": none" if is_blank and not notes else _sense(sections.problem, kind)
     return d.Panel(
         tuple(marks), text(TITLES[kind], text(" (", unit, ")") if has_unit else (), sense)
     )

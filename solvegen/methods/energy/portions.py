@@ -14,6 +14,7 @@ from solvegen.mechanics.portions import Actions, Portion, Term, rough_sign
 from solvegen.mechanics.statics import State
 from solvegen.methods.equilibrium.equations import written_factors
 from solvegen.methods.equilibrium.released import released_members, released_supports
+from solvegen.methods.slopes import explain_slopes
 from solvegen.methods.stiffness import PRODUCT
 from solvegen.methods.triangles import explain_triangles
 from solvegen.methods.working import Working
@@ -242,6 +243,7 @@ def _introduce(working: Working, portions: Sequence[Portion], kinds: Sequence[Ac
             if rigid
             else "",
         )
+        explain_slopes(working)
         if turned := [p.name for p in portions if _is_law_turned(working, p, kinds)]:
             working.say(
                 text("The rigidity of ", listed(turned), " is written with ", Letter(X)),

@@ -94,6 +94,10 @@ def _with_redundants(
     found: list[force_method.Titled] = []
     for j, state in enumerate(states):
         working.step("The redundant", "s" * (len(units) > 1), f" under the unit action at {j + 1}")
+        working.say(
+            text("The unit action alone moves the released structure along each redundant by "),
+            text(Name("Delta"), ", and the redundants must take that back."),
+        )
         gaps = [cases.work(Name(f"Delta_{n}"), j, r) for n, r in enumerate(places, 1)]
         solution = force_method.solve_compatibility(working, letters, flexibility, gaps, True)
         real = working.statics.solve(state.loads, {u: solution[x] for u, x in letters.items()})
@@ -114,7 +118,8 @@ def _introduce(working: Working, points: Sequence[Find]) -> None:
     working.say(
         text(Name("C_ij"), " is the movement at ", Name("i"), " that a unit action at ", Name("j")),
         " causes, when nothing else acts. The action is a force where the movement is a "
-        "deflection, and a couple where it is a rotation. Number the points:",
+        "deflection, and a couple where it is a rotation. A movement is positive the way that is "
+        "listed. Number the points:",
     )
     pen = working.pen
     items = (

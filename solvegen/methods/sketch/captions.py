@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from dataclasses import replace
 
 import sympy
 from sympy import Expr
@@ -10,7 +11,7 @@ from solvegen.maths.exact import ONE, X, tidy
 from solvegen.maths.units import AREA, DEGREE, INTENSITY, LENGTH, MOMENT, RADIAN, Unit
 from solvegen.model.loads import Direction
 from solvegen.model.problem import Problem
-from solvegen.model.structure import Datum, Restraint, Rigidity
+from solvegen.model.structure import Datum, Member, Restraint, Rigidity
 from solvegen.trace.compose import times
 from solvegen.trace.pen import Pen
 from solvegen.trace.text import Text, listed, text
@@ -19,9 +20,23 @@ from solvegen.trace.written import Name, Written
 
 def rigidity_captions(problem: Problem, pen: Pen) -> dict[str, Text]:
     """By member. Where all are alike, the figure has nothing to add to the data."""
-    beams = {m.name: m.bending for m in problem.members if not m.is_bar}
+    beams = {
+        m.name: m.bending and from_plain_end(m, m.bending)[0]
+        for m in problem.members
+        if not m.is_bar
+    }
     bars = {m.name: m.axial for m in problem.members if m.is_bar}
     return _differences(beams, pen) | _differences(bars, pen)
+
+
+def from_plain_end(member: Member, rigidity: Rigidity) -> tuple[Rigidity, str]:
+    """A varying rigidity with x from the end at which its multiple is 1, and that end."""
+    multiple = rigidity.multiple
+    is_turned = multiple.has_free(X) and multiple.subs(X, 0) != 1
+    if is_turned and tidy(multiple.subs(X, member.length)) == 1:
+        turned = multiple.xreplace({X: member.length - X}).replace(lambda part: part.is_Add, tidy)
+        return replace(rigidity, multiple=turned), member.end
+    return rigidity, member.start
 
 
 def _differences(group: Mapping[str, Rigidity | None], pen: Pen) -> dict[str, Text]:

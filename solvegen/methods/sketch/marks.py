@@ -115,8 +115,8 @@ class Sketch:
             if self.problem.is_shaped(member.bending or member.axial):
                 continue
             marks += self.note(name, caption)
-            if self._line(member).taper:
-                marks += self.origin(member, member.start)
+            if member.bending and self._line(member).taper:
+                marks += self.origin(member, captions.from_plain_end(member, member.bending)[1])
         for support in self.problem.supports:
             for restraint in support.restraints:
                 for caption in captions.restraint_captions(restraint, self.pen):
