@@ -100,11 +100,9 @@ def distance(point: complex, a: complex, b: complex) -> float:
 
 
 def crosses(a: complex, b: complex, c: complex, d: complex) -> bool:
-    """Whether two segments pass through each other."""
-    return (
-        cross(b - a, c - a) * cross(b - a, d - a) < 0
-        and cross(d - c, a - c) * cross(d - c, b - c) < 0
-    )
+    """Whether two segments pass through each other. Two of a path that meet on `ab` count once."""
+    is_astride = (cross(b - a, c - a) > 0) != (cross(b - a, d - a) > 0)
+    return is_astride and cross(d - c, a - c) * cross(d - c, b - c) < 0
 
 
 def arc(centre: complex, radius: float, start: float, sweep: float) -> list[complex]:

@@ -131,6 +131,10 @@ def _request(sheet: Sheet, label: d.Label, scale: Scale) -> Request:
         beside = [(middle + side * 10, side * gap) for gap in (3, 6) for side in sides]
         beyond = [(foot, towards * gap) for gap in (3, 14)]
         return Request(label.text, foot, towards, [beyond[0], *beside, beyond[1]], roams=False)
+    if label.keeps_side:
+        ways = towards, complex(towards.real, 3 * towards.imag), complex(towards.real)
+        spots = [(at, unit(way) * gap) for gap in (3.2, 5.5, 8.5) for way in ways]
+        return Request(label.text, at, towards, spots, roams=False)
     centred: list[Spot] = []
     if not towards:
         centred = [(at + step, 0j) for step in (0, 2, -2, 2j, -2j, 4, -4)]

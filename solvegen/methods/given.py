@@ -132,6 +132,10 @@ def _rigidities(working: Working, kind: Action) -> Iterator[Text]:
         if problem.is_shaped(rigidity):
             continue
         own = _own_data(problem, rigidity)
+        # Beside sections that are given by their I or A, the rest are too.
+        base = rigidity.base[1:] if differs_by_shape else rigidity.base
+        if differs_by_shape and base[0].value.is_number and not rigidity.multiple.has_free(X):
+            own = list(base)
         if own and not rigidity.multiple.has_free(X):
             values = (d.value * (rigidity.multiple if d is own[-1] else 1) for d in own)
             shown = listed(
@@ -142,8 +146,6 @@ def _rigidities(working: Working, kind: Action) -> Iterator[Text]:
                 ", ",
             )
         else:
-            # Beside sections that are given by their I or A, the rest are too.
-            base = rigidity.base[1:] if differs_by_shape else rigidity.base
             letters = Mul(
                 *(d.value if not d.value.is_number or d in own else symbol(d.name) for d in base)
             )

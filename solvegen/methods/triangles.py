@@ -9,8 +9,8 @@ from solvegen.trace.text import listed, text
 from solvegen.trace.written import Letter
 
 
-def explain_triangles(working: Working) -> None:
-    """Once, before the first moment that has such a term."""
+def explain_triangles(working: Working, from_zero: bool) -> None:
+    """Once, before the first such moment. If it is taken `from_zero`, no uniform part is left."""
     problem, pen = working.problem, working.pen
     loads = [w for w in problem.loads if isinstance(w, Distributed) and w.first != w.last]
     if not loads or not working.is_new(explain_triangles):
@@ -27,10 +27,14 @@ def explain_triangles(working: Working) -> None:
         line = chain(k, numbers, pen.factored(rate), where={k.symbol: rate})
         rates.append(text(line, f" on {run_name(load.run)}"))
     moment = cross(ONE_HALF, times(k, s), s, over(s, whole(3)))
+    height = text("a triangle of height ", times(k, s))
+    shape = text(
+        text("a uniform load, at the intensity where that length starts, with ", height),
+        " added or taken away",
+    )
     working.say(
         text("The intensity of the varying load changes at the rate ", listed(rates), ". "),
-        text("So a length ", s, " of it is a uniform load, at the intensity where that length "),
-        text("starts, with a triangle of height ", times(k, s), " added or taken away. "),
+        text("So a length ", s, " of it is ", height if from_zero else shape, ". "),
         text(
             "The triangle’s moment is ", chain(moment, over(times(k, power(s, 3)), whole(6))), "."
         ),

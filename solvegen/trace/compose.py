@@ -164,6 +164,8 @@ def _is_reordered(first: Written, second: Written) -> bool:
         return same_start and _is_reordered(first.factors[-1], second.factors[-1])
     if type(first) is not Sum or type(second) is not Sum or len(first.terms) != len(second.terms):
         return False
+    if all(a == b or _is_reordered(a, b) for a, b in zip(first.terms, second.terms, strict=True)):
+        return True
     return first.terms[0] in second.terms and Counter(first.terms) == Counter(second.terms)
 
 

@@ -54,6 +54,8 @@ class Label:
     """The ends of the line that it describes, beside any part of which it may stand."""
     of_support: bool = False
     """It describes the support at `at`, whose ground lies `towards`."""
+    keeps_side: bool = False
+    """To the other side of `at`, left or right, it would be taken for another's."""
 
 
 @dataclass(frozen=True, slots=True)

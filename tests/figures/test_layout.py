@@ -2,7 +2,7 @@ from dataclasses import replace
 
 import pytest
 
-from solvegen.figures.geometry import Box, distance
+from solvegen.figures.geometry import Box, crosses, distance
 from solvegen.figures.layout import collisions, lay_out
 from solvegen.figures.scale import SHORTEST
 from solvegen.figures.sheet import Ink, Placed, Stroke
@@ -146,3 +146,9 @@ def test_small_panels_stand_side_by_side_and_large_ones_do_not():
 
     assert rise("hung") == pytest.approx(0)
     assert rise("crowded") > 40
+
+
+def test_a_line_through_the_corner_of_a_path_crosses_it_once():
+    path = [(-1 + 0j, 0j), (0j, 1 + 0j)]
+    assert sum(crosses(1j, -1j, *segment) for segment in path) == 1
+    assert not any(crosses(2 + 1j, 2 - 1j, *segment) for segment in path)

@@ -148,3 +148,27 @@ def test_a_formula_does_not_borrow_the_letter_of_a_load():
     shaft = {"type": "shaft", "nodes": {"A": 0, "C": "a", "B": "a + b"}}
     held = {"supports": {"A": "fixed", "B": "fixed"}, "loads": [{"torque": "T", "at": "C"}]}
     assert "φ_AC = T_ACL/GJ" in page(solved(shaft | held, {"twist": "C"}))
+
+
+def test_a_reaction_that_a_joint_leaves_out_is_said_to_be_zero():
+    square = {
+        "type": "truss",
+        "nodes": {"A": [0, 0], "B": [4, 0], "C": [4, 3], "D": [0, 3]},
+        "members": ["AB", "BC", "CD", "DA", "AC", "BD"],
+        "supports": {"A": "pin", "B": "roller"},
+        "loads": [{"lack-of-fit": "-2 mm", "member": "BD"}],
+        "given": {"AE": 10000},
+    }
+    before, _, _ = page(solved(square, {"force": "BD"}, "least-work")).partition("Joint")
+    assert re.search(r"No load acts from outside, so ([HV]_[AB] = )+0\.", before)
+
+
+def test_no_load_stands_on_the_gap_of_a_cut():
+    beam = SPAN | {"supports": {"A": "fixed", "B": "fixed"}, "hinges": ["C"]}
+    loads = [{"udl": 9, "from": "A", "to": "B"}]
+    solution = solved(beam, "reactions", "least-work", loads=loads)
+    figure = next(b for b in proofreading.blocks(solution._trace) if isinstance(b, s.Figure))
+    marks = figure.drawing.panels[0].marks
+    members = {m.points for m in marks if isinstance(m, d.Line) and m.style == "member"}
+    assert {(m.start, m.end) for m in marks if isinstance(m, d.Spread)} == members
+    assert len(members) == 2

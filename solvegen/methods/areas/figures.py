@@ -85,8 +85,15 @@ def _ordinates(
         if (height := total(heights)) is not ZERO:
             at = beside(working, member.ends, end, drawn * scale)
             shown = working.pen.factored(quotient(height, diagram.rigidity))
-            inwards = (0.5 - end, 1 if is_above else -1)
-            labels.setdefault((member.ends[end], height), d.Label(at, text(shown), inwards))
+            inwards = (1 - 2 * end, 0.6 if is_above else -0.6)
+            others = (
+                top
+                for (other, its_end, _), (_, top) in piles.items()
+                if other.ends[its_end] == member.ends[end] and other != member
+            )
+            is_lower = any(top * drawn > drawn**2 * (1 + 1e-9) for top in others)
+            label = d.Label(at, text(shown), inwards, keeps_side=is_lower)
+            labels.setdefault((member.ends[end], height), label)
     return list(labels.values())
 
 

@@ -172,8 +172,9 @@ def show_portions(working: Working, wanted: Wanted, rows: Sequence[Row]) -> None
     portions = list(dict.fromkeys(portion for portion, _ in wanted))
     kinds = list(dict.fromkeys(kind for _, kind in wanted))
     states = [row.state for row in rows if row.state]
-    if any(t.spread == 6 for state in states for p in portions for t in p.terms(state)):
-        explain_triangles(working)
+    spreads = {t.spread for state in states for p in portions for t in p.terms(state)}
+    if 6 in spreads:
+        explain_triangles(working, 2 not in spreads)
     _introduce(working, portions, kinds)
     pen = working.pen
     body = [

@@ -266,12 +266,18 @@ class Work:
         expansion = times(Name("alpha"), Name("t"), Name("L"))
         lead = text("A rise in temperature ", Name("t"), " lengthens a member by ", expansion, ":")
         yield from self._listed("heat", lead, times(force, expansion), heat)
-        lead = text("A member made too long by ", Name("lambda"), " (negative if short):")
+        lead = text(
+            text("A member made too long by ", Name("lambda"), " (negative if short) adds "),
+            text(times(force, Name("lambda")), ":"),
+        )
         yield from self._listed("fit", lead, times(force, Name("lambda")), terms(fit))
         is_unit = isinstance(spelt("R"), Name)
         lead = text(
-            text("A support that sinks by ", Name("Delta"), " under an upward reaction"),
-            text(", which the unit load makes ", spelt("R"), ":") if is_unit else ":",
+            text("A support that sinks by ", Name("Delta"), " adds "),
+            text(
+                times(spelt("R"), Name("Delta")), ", where ", spelt("R") if is_unit else Name("R")
+            ),
+            text(" is its upward reaction", " to the unit load" * is_unit, ":"),
         )
         yield from self._listed("supports", lead, times(spelt("R"), Name("Delta")), terms(sunk))
 

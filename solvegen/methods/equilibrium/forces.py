@@ -13,6 +13,7 @@ from solvegen.methods.equilibrium.angles import Angles
 from solvegen.methods.equilibrium.equations import written_factors
 from solvegen.methods.equilibrium.released import (
     PAIRS,
+    parted,
     redundant_marks,
     released_members,
     released_supports,
@@ -70,18 +71,22 @@ def show_forces(
             working.say(
                 "Each bar is taken to pull on the joints at its ends, so tension is positive."
             )
-        _say_if_unloaded(solved)
+        _say_idle_supports(solved, later)
         Angles.of(working).show()
         _inspect(solved, idle)
         _write(solved, later)
 
 
-def _say_if_unloaded(solved: Solved) -> None:
+def _say_idle_supports(solved: Solved, stages: Sequence[Stage]) -> None:
     """The joints leave out a reaction that is zero, so the page must have said that it is."""
-    reactions, working = solved.state.assembly.of_kind("reaction"), solved.working
-    is_idle = not solved.state.loads and all(solved.state.values[u] == 0 for u in reactions)
-    if is_idle and solved.known.isdisjoint(reactions) and working.is_new(_say_if_unloaded):
-        working.say("No load acts from outside, so the supports carry nothing.")
+    state, working = solved.state, solved.working
+    met = {u for stage in stages for e in stage.equations for u in e.rough}
+    met -= {*solved.known, *(u for stage in stages for u in stage.unknowns)}
+    idle = [u for u in state.assembly.of_kind("reaction") if u in met and state.values[u] == 0]
+    if idle and working.is_new((_say_idle_supports, solved)):
+        line = chain(*(Letter(solved.letters[u]) for u in idle), NOUGHT, where=solved.where)
+        why = "By the balance of the whole," if state.loads else "No load acts from outside, so"
+        working.say(why, " ", line, ".")
 
 
 def free_body(solved: Solved, labels: Labels = UNLABELLED) -> list[Mark]:
@@ -115,7 +120,7 @@ def _caption(solved: Solved) -> str:
 def drawn_loads(solved: Solved, labels: Labels = UNLABELLED) -> list[Mark]:
     """A concentrated load with a label of its own is a unit, dummy or renamed load."""
     sketch, loads = solved.working.sketch, solved.state.loads
-    marks = sketch.loads([load for load in loads if load not in labels])
+    marks = parted(solved.working, sketch.loads([load for load in loads if load not in labels]))
     for load in loads:
         if load in labels and isinstance(load, Concentrated):
             marks += sketch.action(
@@ -235,7 +240,7 @@ def _introduce(solved: Solved, stage: Stage, before: FreeBody | None) -> None:
     """Say which free body the next equations belong to."""
     working, body = solved.working, stage.body
     if any(equation.body is not body for equation in stage.equations):
-        working.say("No equation now has a single unknown, so these are solved together.")
+        working.say("No equation left has a single unknown, so solve the following together.")
     elif body is not before and (before is not None or not body.is_whole):
         how = _cut(solved, body) if working.is_new((_cut, body.bodies)) else ()
         working.say(Strong(free_body_name(stage.equations[0]) + "."), how)

@@ -6,11 +6,12 @@ from dataclasses import replace
 from solvegen.mechanics.bodies import Port, Unknown
 from solvegen.methods.working import Working
 from solvegen.model.structure import Support
-from solvegen.trace.drawing import Arrow, Dot, Line, Mark, Point, Turn
+from solvegen.trace.drawing import Arrow, Dot, Line, Mark, Point, Spread, Turn
 from solvegen.trace.text import Text
 
 # The share of a cut member that is left undrawn: under several actions, one, or none.
 _GAP, _NARROW_GAP, _SLIT = 0.3, 0.13, 0.07
+_HAIR = 1e-9
 PAIRS = "Each action at a cut has an equal and opposite one on the other side."
 
 
@@ -67,6 +68,37 @@ def redundant_marks(working: Working, labels: Mapping[Unknown, Text]) -> list[Ma
         if port in gaps and len(labels) == 1:
             marks += sketch.action(port.node, -direction, label, "virtual")
     return marks
+
+
+def parted(working: Working, loads: list[Mark]) -> list[Mark]:
+    """With no distributed load standing on the gap of a cut."""
+    for port, end in _gaps(working).items():
+        gap = working.sketch.point(port.node), end
+        loads = [
+            part
+            for load in loads
+            for part in (_beside_gap(load, gap) if isinstance(load, Spread) else [load])
+        ]
+    return loads
+
+
+def _beside_gap(load: Spread, gap: tuple[Point, Point]) -> list[Spread]:
+    start, run = complex(*load.start), complex(*load.end) - complex(*load.start)
+    node, end = ((complex(*point) - start) / run for point in gap)
+    if any(abs(at.imag) > _HAIR or not -_HAIR < at.real < 1 + _HAIR for at in (node, end)):
+        return [load]
+    near, far = gap if node.real < end.real else gap[::-1]
+    (first, last), (label, last_label) = load.intensities, load.labels
+    size = first + (last - first) * node.real
+    if node.real < _HAIR:
+        return [replace(load, start=far)]
+    if node.real > 1 - _HAIR:
+        return [replace(load, end=near)]
+    later = (label, ()) if first == last else ((), last_label)
+    return [
+        replace(load, end=near, intensities=(first, size), labels=(label, ())),
+        replace(load, start=far, intensities=(size, last), labels=later),
+    ]
 
 
 def _links(working: Working) -> list[Unknown]:

@@ -127,7 +127,7 @@ def _show_equations(
     )
     terms = [term for portion in portions for term in portion.moment]
     if any(term.power == 3 for term in terms):
-        explain_triangles(working)
+        explain_triangles(working, all(term.power != 2 for term in terms))
     if any(term.power == 0 and term.anchor != 0 for term in terms):
         working.say(
             "A couple is integrated with the distance measured from where it acts. "

@@ -105,7 +105,7 @@ def _show_moment(
             f"{beam.nodes[-1]}, and the added part is cancelled by an equal and opposite load.",
         )
     if any(term.power == 3 for term in whole.moment):
-        explain_triangles(working)
+        explain_triangles(working, all(term.power != 2 for term in whole.moment))
     if any(term.power == 0 and term.anchor != 0 for term in whole.moment):
         working.say("A couple has no lever arm, so its bracket has the power 0.")
     caption = "The loads run on, and cancelled" * bool(short)

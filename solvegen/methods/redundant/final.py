@@ -64,10 +64,14 @@ def run(working: Working, finds: Sequence[Find]) -> None:
     settled: _Settled = working.shared(_Settled, _unsettled)
     solved, asked = Solved.real(working), statics.narrowed(working, finds)
     bars = working.assembly.of_kind("bar")
-    if working.problem.kind != "truss":
+    reactions = [u for u in working.assembly.of_kind("reaction") if u not in settled.shown]
+    route = working.real.stages_for(reactions)
+    uses_bars = any(u.kind == "bar" for stage in route for e in stage.equations for u in e.rough)
+    bars_first = working.problem.kind != "truss" or uses_bars
+    if bars_first:
         _bars(working, settled, bars, asked)
     _reactions(solved, settled, [find for find in asked if find.kind == "reaction"])
-    if working.problem.kind == "truss":
+    if not bars_first:
         _bars(working, settled, bars, asked)
     statics.answer_axial_forces(working, asked)
     if working.assembly.flexural:

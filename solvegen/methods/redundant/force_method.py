@@ -185,7 +185,7 @@ def _resolve(working: Working) -> None:
     working.step("Movement" + "s" * (count > 1), " of the released structure")
     movements = []
     for number, letter in enumerate(letters.values(), 1):
-        working.say("Along ", Letter(letter), ", by the unit-load method:")
+        working.say("Find the movement along ", Letter(letter), " by the unit-load method.")
         movements.append(cases.work(Name(f"Delta_{number}"), 0, number, imposed=True))
     flexibility = show_flexibility(cases, count)
     working.step("Compatibility")

@@ -73,7 +73,7 @@ def _resolve(working: Working) -> None:
         )
         working.step("Least work for ", Letter(letter))
         if number == 1:
-            working.say(_theorem(working, letter))
+            working.say(_theorem(working, unknown, letter))
         shares = replace(work, notation=Notation(case.spelt, imposed=False)).write(_slope(letter))
         equations.append((shares, _gap(working, work, unknown, letter)))
     if len(letters) > 1:
@@ -96,16 +96,18 @@ def _slope(letter: Symbol) -> Written:
     return Derivative(Name("U"), Letter(letter), partial=True)
 
 
-def _theorem(working: Working, letter: Symbol) -> Text:
+def _theorem(working: Working, unknown: Unknown, letter: Symbol) -> Text:
+    is_cut = unknown.kind != "reaction"
+    what = "the movement of one side of the cut against the other," if is_cut else "the movement"
     movement = text(
-        "By Castigliano’s theorem ", _slope(letter), " is the movement along ", Letter(letter)
+        "By Castigliano’s theorem ", _slope(letter), f" is {what} along ", Letter(letter)
     )
     if has_imposed(working.problem):
         return text(
-            movement,
-            " that the strains cause. It must just close any gap ",
-            Name("lambda"),
-            " there.",
+            text(
+                movement, ", as the strains cause it. It must equal the movement ", Name("lambda")
+            ),
+            " that is imposed there.",
         )
     return text(
         movement, ". The real structure allows none, so the strain energy ", Name("U"), " is least."

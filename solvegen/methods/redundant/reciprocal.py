@@ -1,10 +1,10 @@
 """Maxwell's reciprocal theorem: each influence coefficient worked both ways."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import combinations
 
-from sympy import Expr
+from sympy import Expr, Symbol
 
 from solvegen.errors import MethodError
 from solvegen.maths.arithmetic import put
@@ -19,12 +19,12 @@ from solvegen.methods.equilibrium.solved import Solved
 from solvegen.methods.method import Method
 from solvegen.methods.movements import one_by_one, probe
 from solvegen.methods.redundant import force_method
-from solvegen.methods.redundant.release import objection, release
+from solvegen.methods.redundant.release import Release, objection, release
 from solvegen.methods.wording import subject, way
 from solvegen.methods.working import Working
 from solvegen.model.finds import Find
-from solvegen.trace.compose import UNITY, chain
-from solvegen.trace.steps import Answer, Bullets
+from solvegen.trace.compose import NOUGHT, UNITY, add, chain, cross, guarded
+from solvegen.trace.steps import Answer, Bullets, Equation
 from solvegen.trace.text import text
 from solvegen.trace.written import Chain, Name
 
@@ -67,8 +67,8 @@ def _work(working: Working, find: Find, points: Sequence[Find]) -> None:
         working.step(f"Points {pair[0] + 1} and {pair[1] + 1}")
         for i, j in (pair, pair[::-1]):
             working.say(
-                text("The ", subject(working.problem, points[i], working.pen)),
-                f" caused by the unit action at {j + 1}:",
+                text("Find the ", subject(working.problem, points[i], working.pen)),
+                f" that the unit action at {j + 1} causes.",
             )
             asked = replace(find, points=(points[i], points[j]))
             _box(working, asked, _name(i, j), cases.work(_name(i, j), offset + j, i))
@@ -101,8 +101,24 @@ def _with_redundants(
         gaps = [cases.work(Name(f"Delta_{n}"), j, r) for n, r in enumerate(places, 1)]
         solution = force_method.solve_compatibility(working, letters, flexibility, gaps, True)
         real = working.statics.solve(state.loads, {u: solution[x] for u, x in letters.items()})
-        found.append((real, _capital(j + 1), text(f"the same at {j + 1}, with its redundants")))
+        _show_reactions(working, released, state, real, solution)
+        found.append((real, _capital(j + 1), text(f"unit action at {j + 1} with its redundants")))
     return found
+
+
+def _show_reactions(
+    working: Working, released: Release, alone: State, real: State, solution: Mapping[Symbol, Expr]
+) -> None:
+    """Those of the unit action alone, plus each redundant times those of its own unit value."""
+    solved, pen = Solved(working, real, virtual=True), working.pen
+    for unknown in working.assembly.of_kind("reaction"):
+        shares = [
+            cross(guarded(pen(released.units[u].values[unknown])), guarded(pen(solution[letter])))
+            for u, letter in released.letters.items()
+        ]
+        if unknown not in working.statics.redundants and add(*shares) != NOUGHT:
+            line, note = solved.result(unknown, add(pen(alone.values[unknown]), *shares))
+            working.add(Equation(line, note=note))
 
 
 def _capital(number: int) -> Spelling:

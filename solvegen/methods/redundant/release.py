@@ -14,6 +14,7 @@ from solvegen.mechanics.statics import State, Statics, forces_among
 from solvegen.methods.energy.portions import LETTER
 from solvegen.methods.equilibrium.released import (
     PAIRS,
+    parted,
     redundant_marks,
     released_members,
     released_supports,
@@ -118,7 +119,7 @@ def _show(
         )
     labels = {unknown: text(Letter(letter)) for unknown, letter in letters.items()}
     marks = [*released_members(working), *released_supports(working)]
-    loads = working.sketch.loads(forces_among(working.problem.loads))
+    loads = parted(working, working.sketch.loads(forces_among(working.problem.loads)))
     working.draw([*marks, *loads, *redundant_marks(working, labels)])
 
 

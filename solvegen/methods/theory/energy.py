@@ -118,7 +118,7 @@ def bending() -> Topic:
         (
             step(
                 "Work of the moment on a short length",
-                s.figure("", element, s.work_diagram("{M}", "{dθ}"), stacked=False),
+                s.figure("", element, s.work_diagram("{M}", "{dθ}", "{dU}"), stacked=False),
                 case.say(
                     "The curvature is {M/EI}, so the faces of a short length {dx} turn through "
                     "{dθ = M*dx/EI} relative to each other. The moment grows with this angle, so"

@@ -94,12 +94,12 @@ def sagging(*names: tuple[float, str], scale: float = 1) -> tuple[Mark, ...]:
     return *simple_beam(), d.Line(graph(lambda x: scale * sag(x)), "dashed"), *gaps
 
 
-def work_diagram(load: str, movement: str) -> d.Panel:
+def work_diagram(load: str, movement: str, energy: str = "{U}") -> d.Panel:
     return panel(
         *axes(3, 2.3, "Movement", "Load"),
         d.Area(((0, 0), (2.4, 0), (2.4, 1.8))),
         d.Line(((0, 1.8), (2.4, 1.8)), "dashed"),
         label((0, 1.8), load, LEFT),
         label((2.4, 0), movement, DOWN),
-        label((1.6, 0.55), "{U}"),
+        label((1.6, 0.55), energy),
     )

@@ -102,8 +102,8 @@ def castigliano() -> Topic:
             ),
             beam.line("δ = pd(U, P) = int(M/EI*pd(M, P), x, 0, L)"),
             beam.say(
-                "Where no load acts, add a dummy one, and put it to zero after differentiating. "
-                "Some books call this Castigliano's first theorem, and others his second."
+                "Some books call this Castigliano's first theorem, and others his second. "
+                "Where no load acts, add a dummy one, and put it to zero after differentiating."
             ),
         ),
         "If a small extra load is put on first, it rides through the whole movement that the other "
