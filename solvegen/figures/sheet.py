@@ -129,7 +129,7 @@ class Sheet:
 
     def is_clear(self, box: Box, margin: float = 1.4) -> bool:
         # Labels side by side need more than a space between them, or they read as one.
-        left, bottom, right, top = box.grown(4.5, 1.6)
+        left, bottom, right, top = box.grown(6.5, 1.6)
         for label in reversed(self.labels):
             x0, y0, x1, y1 = label.box
             if x0 < right and left < x1 and y0 < top and bottom < y1 and label.run == 1:

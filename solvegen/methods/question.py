@@ -141,7 +141,9 @@ def _force(working: Working, load: Concentrated | Distributed) -> Text:
             "a load of ", pen.quantity(load.size, units.of(FORCE)), acting, f" at {load.node}"
         )
     first, last = (pen.quantity(value, units.of(INTENSITY)) for value in (load.first, load.last))
-    plan = " on plan" if load.projected else ""
+    slopes = 0 not in working.problem.offset(*load.run[:2])
+    is_ambiguous = slopes and not is_normal(working.problem, load)
+    plan = " on plan" if load.projected else " of the sloping length" * is_ambiguous
     if load.first == load.last:
         return text("a uniform load of ", first, plan, acting, f" over {run_name(load.run)}")
     return text(

@@ -59,7 +59,7 @@ class _Conjugate(Ledger):
             known = "zero" if length.slope == length.deflection == 0 else "known"
             say(
                 f"The conjugate shear and moment are both {known} at {anchor}, so sections can be "
-                "worked from there without any reaction."
+                "worked from there."
             )
 
     def explain_slope(self, length: Length, node: str) -> None:

@@ -72,8 +72,9 @@ def _movement(sheet: Sheet, find: Find, forces: Forces) -> None:
     else:
         assert find.direction is not None
         sheet.say(
-            "By Castigliano's theorem this is the rate at which the energy grows with a load at"
-            f" {find.node}, acting ", way(find.direction, sheet.pen), ". That rate is the sum of"
+            "By Castigliano's theorem this is the rate at which the energy grows with a",
+            f" {'torque' if bar.turns else 'load'} at {find.node}, acting ",
+            way(find.direction, sheet.pen), ". That rate is the sum of"
             f" the {sheet.terms.change}s between {find.node} and the support at"
             f" {bar.supports[0].node}.",
         )  # fmt: skip

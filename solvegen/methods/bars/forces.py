@@ -99,9 +99,9 @@ def _convention(sheet: Sheet) -> str:
     first, last = bar.supports[0].node, bar.nodes[-1].name
     sign = {
         "axial": "Tension is positive.",
-        "shear": "It is positive where the part on the right is pushed down.",
-        "torsion": f"It is positive where the part towards {last} is turned clockwise, seen from"
-        " that end.",
+        "shear": "The shear force is positive where the part on the right is pushed down.",
+        "torsion": f"The torque is positive where the part towards {last} is turned clockwise,"
+        " seen from that end.",
     }[bar.strain]
     cut = f"Cut the {bar.kind}, and add up the loads on the side away from the support at {first}."
     return f"{cut} {sign}"
@@ -189,7 +189,9 @@ def _redundant(sheet: Sheet, loads: Loads, weights: Mapping[Piece, Expr]) -> For
     sheet.step("The redundant")
     slope = Derivative(Name("U"), Letter(unknown), partial=True)
     sheet.say(
-        "By least work ", slope, f" is zero: there is no {terms.change} between the supports."
+        "By least work ",
+        slope,
+        f" is zero: the {terms.change}s of the lengths must add up to nothing.",
     )
     gap = movement(sheet, Name(f"{terms.movement}_{node}"), node, general)
     solution = {unknown: held(tidy(-put(gap, {unknown: ZERO}) / rate(gap, unknown)))}

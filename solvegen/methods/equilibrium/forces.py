@@ -53,7 +53,9 @@ def show_forces(
         idle = []
     if first and case is not None:
         has_reactions = any(u.kind == "reaction" for stage in first for u in stage.unknowns)
-        working.step("Reactions" if has_reactions else "Forces at the hinges", case)
+        at_hinges = all(working.problem.is_hinge(u.node) for s in first for u in s.unknowns)
+        inner = "Forces at the hinges" if at_hinges else "Forces within the structure"
+        working.step("Reactions" if has_reactions else inner, case)
     if first:
         _open(solved, labels)
         _write(solved, first)
@@ -242,7 +244,9 @@ def _introduce(solved: Solved, stage: Stage, before: FreeBody | None) -> None:
     if any(equation.body is not body for equation in stage.equations):
         working.say("No equation left has a single unknown, so solve the following together.")
     elif body is not before and (before is not None or not body.is_whole):
-        how = _cut(solved, body) if working.is_new((_cut, body.bodies)) else ()
+        how = _cut(solved, body)
+        if how and not working.is_new((_cut, body.bodies, solved)):
+            how = text(" Take it again.")
         working.say(Strong(free_body_name(stage.equations[0]) + "."), how)
     for equation in stage.equations:
         for unknown in equation.rough:

@@ -40,7 +40,7 @@ def show_equations(curve: Curve) -> None:
     if not working.is_new(show_equations):
         return
     working.step("The equations of slope and deflection")
-    working.say("Put the constants back in.")
+    working.say("Put the constants back in. Here ", Name("x"), f" is from {curve.beam.nodes[0]}.")
     portions = curve.portions[-1:] if scribe.angled else curve.portions
     for portion in portions:
         if len(curve.beam.portions) > 1 and not scribe.angled:

@@ -92,7 +92,7 @@ def _show_portion(curve: Curve, length: Portion, is_one_of_several: bool) -> Non
     if is_one_of_several and crosses and not curve.is_halved:
         for node, other in (length.nodes[:2], length.nodes[:-3:-1]):
             curve.value(node, 1, other * working.problem.is_hinge(node))
-        working.say(f"The slope changes sign in {length.name}, so it is zero there.")
+        working.say(f"The slope changes sign in {length.name}, so it is zero at a point within it.")
     elif is_one_of_several:
         working.say(f"The slope passes through zero in {length.name}.")
     plain = replace(curve.scribe, angled=False)

@@ -109,7 +109,8 @@ def _show(
     if any(unknown.kind == "bar" for unknown in chosen):
         working.say("A cut bar is drawn dashed. Its tension still pulls on the joints at its ends.")
     if any(unknown.kind == "link" for unknown in chosen):
-        working.say(PAIRS)
+        is_open = any(u.kind == "link" and not u.direction.is_turn for u in chosen)
+        working.say(PAIRS, " Both act at one point: the gap is only drawn." * is_open)
     if slack.redundants:
         idle = [Letter(letters_of(working)[unknown]) for unknown in slack.redundants]
         working.say(
@@ -153,7 +154,9 @@ def _releases(working: Working, chosen: Sequence[Unknown]) -> Iterator[str]:
         is_whole = all(other in chosen for other in here)
         if kind == "bar":
             continue
-        if is_whole and kind == "reaction":
+        if kind == "reaction" and unknown.restraint and unknown.restraint.stiffness is not None:
+            yield f"part the spring at {node} from the {working.problem.kind}"
+        elif is_whole and kind == "reaction":
             yield f"take away the support at {node}"
         elif is_whole:
             is_hinge = working.problem.is_hinge(node)
