@@ -1,5 +1,6 @@
 """Finds each label the nearest place at which it touches nothing."""
 
+from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
@@ -82,18 +83,26 @@ def _beside(spot: Spot, letters: Lettering) -> Box:
     at, step = spot
     if step:
         way = unit(step)
-        x, y = (min(max(2.2 * share, -1.0), 1.0) for share in (way.real, way.imag))
+        x, y = _offered(way)
         at += step + complex(x * letters.width, y * letters.height) / 2
     return Box.centred(at, letters.width, letters.height)
+
+
+@lru_cache(maxsize=256)
+def _offered(way: complex) -> tuple[float, float]:
+    return min(max(2.2 * way.real, -1.0), 1.0), min(max(2.2 * way.imag, -1.0), 1.0)
 
 
 def _lead(sheet: Sheet, request: Request, letters: Lettering) -> None:
     """Farther off, with a leader line that crosses no label and as few lines as it can."""
     at = request.at
     best: tuple[float, Box, tuple[complex, complex] | None] | None = None
+    boxes = sorted((label.box for label in sheet.labels), key=lambda b: abs(b.nearest(at) - at))
+    distances = [abs(box.nearest(at) - at) for box in boxes]
     for gap in count(12.0, 6.0):
         if best and gap > best[0]:
             break
+        nearest = boxes[: bisect_right(distances, gap + letters.width + letters.height)]
         for way in _WAYS:
             # A leader that runs level or plumb would be taken for part of the structure.
             is_square = min(abs(way.real), abs(way.imag)) < 0.1
@@ -104,7 +113,7 @@ def _lead(sheet: Sheet, request: Request, letters: Lettering) -> None:
                 continue
             end = box.grown(1.2).nearest(at)
             start = at + unit(end - at) * 1.5
-            is_blocked = any(label.box.is_cut(start, end, 1.0) for label in sheet.labels)
+            is_blocked = any(other.is_cut(start, end, 1.0) for other in nearest)
             if is_blocked and gap < _FARTHEST_LEADER:
                 continue
             cost += 9 * sheet.crossings(start, end)

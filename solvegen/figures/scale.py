@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import accumulate, pairwise
@@ -66,7 +66,9 @@ class Scale:
         """With a corner wherever the scale changes, so that what met the line still does."""
         found = [self(points[0])]
         for (ax, ay), (bx, by) in pairwise(points):
-            inside = [x for x in self.x.stations if min(ax, bx) < x < max(ax, bx) and ay != by]
+            low, high = (ax, bx) if ax < bx else (bx, ax)
+            stations = self.x.stations if ay != by else ()
+            inside = stations[bisect_right(stations, low) : bisect_left(stations, high)]
             for x in sorted(inside, reverse=bx < ax):
                 found.append(self((x, ay + (by - ay) * (x - ax) / (bx - ax))))
             found.append(self((bx, by)))

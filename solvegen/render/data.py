@@ -8,9 +8,7 @@ from sympy import Expr
 from sympy.printing.str import StrPrinter
 
 from solvegen.maths.held import released
-from solvegen.render.direct import latex_of
-from solvegen.render.latex import tex
-from solvegen.render.typeset import sign
+from solvegen.render.direct import RELATIONS, latex_of
 from solvegen.trace import steps as s
 from solvegen.trace.plain import plain
 from solvegen.trace.text import Span, Strong, Text
@@ -18,7 +16,6 @@ from solvegen.trace.text import Span, Strong, Text
 FORMAT = 1
 Data = dict[str, Any]
 
-_RELATIONS = {relation: tex(sign(relation, "relation")) for relation in "=<≤>≥"}
 _ALLOWED = (
     *(sympy.log, sympy.sin, sympy.cos, sympy.tan, sympy.cot, sympy.sec, sympy.csc),
     *(sympy.asin, sympy.acos, sympy.atan),
@@ -73,6 +70,8 @@ def _maths(content: Span) -> Data:
 
 
 def _text(text: Text) -> Data:
+    if not text:
+        return {"text": "", "spans": []}
     spans, whole = [], ""
     for span in text:
         if isinstance(span, str):
@@ -121,7 +120,7 @@ def _block(block: s.Block) -> Data:
         case s.Bullets(items):
             return {"kind": "bullets", "items": [_text(item) for item in items]}
         case s.Equation(chain, lead, then, note):
-            parts, between = [_maths(part) for part in chain.parts], _RELATIONS[chain.relation]
+            parts, between = [_maths(part) for part in chain.parts], RELATIONS[chain.relation]
             return {
                 "kind": "equation",
                 "lead": _text(lead),

@@ -16,6 +16,7 @@ from solvegen.trace.printer import Printer, needs_cross
 from solvegen.trace.spelling import Spelling
 from solvegen.trace.text import Span
 
+RELATIONS = {relation: tex(sign(relation, "relation")) for relation in "=<≤>≥"}
 _NAMES = w.Letter, w.Name
 
 
@@ -40,7 +41,7 @@ class _Direct(Printer):
     minus, negative, cross = " - ", "-", " \\times "
 
     def relation(self, relation: w.Relation) -> str:
-        return tex(sign(relation, "relation"))
+        return RELATIONS[relation]
 
     def number(self, figures: str, exponent: int) -> str:
         is_short = not exponent and len(figures.partition(".")[0]) <= 4

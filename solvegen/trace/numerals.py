@@ -19,6 +19,8 @@ def above_and_below(
     p: int, q: int, alone: bool, algebraic: bool, decimal: bool
 ) -> tuple[Written, Written]:
     """What stands above and below the line for p/q. It is `alone` if it multiplies nothing."""
+    if q == 1 and p < 10**7:
+        return whole(p), UNITY
     exact, short = _terminating(p, q), is_short(p, q, algebraic)
     as_fraction = (algebraic or (p == 1 and q in (2, 4, 8) and not alone)) and not decimal
     if exact and (q == 1 or not (as_fraction and short)):

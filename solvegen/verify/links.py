@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from sympy import Expr, Symbol
 
-from solvegen.maths.exact import is_variable, variable
+from solvegen.maths.exact import X, is_variable, variable
 from solvegen.model.problem import Problem
 from solvegen.trace import written as w
 from solvegen.trace.compose import walk
@@ -17,6 +17,7 @@ from solvegen.verify.precise import CLOSE, NIL, UNIT, Lookup, Sample, figures, p
 Where = Mapping[Symbol, Expr]
 
 _EXACT = variable("exact")
+_MANY_BRACKETS = 8
 _NEARER = (UNIT, Decimal("0.1"), Decimal("0.001"))
 # What first-order propagation of the rounding leaves out.
 _SECOND_ORDER = Decimal("1.01")
@@ -59,7 +60,9 @@ class Judge:
     def equal(self, left: w.Written, right: w.Written, where: Where) -> str:
         """Raises ArithmeticError if a side has no real value at any sample."""
         free = sorted(free_letters((left, right), where), key=str)
-        for sample in self.samples if free else self.samples[:1]:
+        # A line in x alone is tried between each bracket and the next, which is many places.
+        is_enough = not free or (free == [X] and _brackets(left, right) > _MANY_BRACKETS)
+        for sample in self.samples[:1] if is_enough else self.samples:
             if fault := self._equal_at(left, right, self.scope(where, sample), free):
                 return fault
         return ""
@@ -91,6 +94,10 @@ class Judge:
                     raise
                 scope = self.scope(scope.where, scope.sample)
         return ""
+
+
+def _brackets(*nodes: w.Written) -> int:
+    return sum(type(part) is w.Macaulay for node in nodes for part in walk(node))
 
 
 def _either_side_of_kinks(node: w.Written, scope: Scope, names: list[Symbol]) -> Iterator[Scope]:

@@ -30,6 +30,7 @@ from solvegen.methods.wording import axis_word, capital, movement_name, subject,
 from solvegen.methods.working import Working
 from solvegen.model.finds import Find
 from solvegen.model.loads import Concentrated
+from solvegen.model.problem import Problem
 from solvegen.trace.compose import add, chain, put_in
 from solvegen.trace.text import text
 from solvegen.trace.written import Chain, Derivative, Letter, Name
@@ -65,10 +66,7 @@ def _choose(working: Working, find: Find) -> _Variable:
         dummy = probe(working, find, letter)
         return _Variable(letter, dummy, (*loads, dummy), ZERO)
     load, sign = along
-    others = replace(
-        working.problem, loads=tuple(x for x in working.problem.loads if x is not load)
-    )
-    if load.size.is_Symbol and load.size not in others.symbols:
+    if load.size.is_Symbol and load.size not in _without(working.problem, load).symbols:
         return _Variable(load.size, load, loads, load.size, sign, is_kept=True)
     names = (
         ("M_1", "M_2") if is_turn else ("W", "Q") if working.assembly.of_kind("bar") else ("P", "Q")
@@ -79,6 +77,10 @@ def _choose(working: Working, find: Find) -> _Variable:
     )
     loads = tuple(renamed if other is load else other for other in loads)
     return _Variable(renamed.size, renamed, loads, load.size, sign, is_alone)
+
+
+def _without(problem: Problem, load: Concentrated) -> Problem:
+    return replace(problem, loads=tuple(other for other in problem.loads if other is not load))
 
 
 def _work(working: Working, find: Find, by: _Variable) -> None:

@@ -95,7 +95,7 @@ def wanted_unknowns(working: Working, state: State, wanted: Wanted) -> list[Unkn
 def rigidity_along(working: Working, portion: Portion, kind: Action) -> tuple[Expr, Expr] | None:
     """The multiple, in the portion's own x, and the letters."""
     found = working.stiffness.of(portion.member, kind)
-    if not found or not found[0].has_free(X):
+    if not found or found[0].is_Rational or not found[0].has_free(X):
         return found
     x = X if portion.origin == portion.member.start else portion.length - X
     return sympy.factor(found[0].xreplace({X: x})), found[1]
@@ -126,6 +126,7 @@ def terms_and_total(pen: Pen, portion: Portion, terms: Sequence[Term]) -> list[W
         isinstance(by_load, Sum)
         and isinstance(collected, Sum)
         and len(by_load.terms) == len(collected.terms)
+        and by_load.terms[0] in collected.terms
         and set(by_load.terms) == set(collected.terms)
     )
     is_plain = len(terms) == 1 and len(terms[0].factors) == 1 and terms[0].factors[0].is_Symbol

@@ -17,6 +17,8 @@ PAIRS = "Each action at a cut has an equal and opposite one on the other side."
 
 def released_members(working: Working, is_bare: bool = False) -> list[Mark]:
     """If it `is_bare`, no forces will be drawn at its cuts."""
+    if not working.statics.redundants:
+        return working.sketch.members()
     sketch, gaps = working.sketch, _gaps(working, is_bare)
     bars = (working.problem.member(u.member) for u in working.statics.redundants if u.kind == "bar")
     cut = [Line(tuple(map(sketch.point, bar.ends)), "bar") for bar in bars]
@@ -39,6 +41,8 @@ def released_members(working: Working, is_bare: bool = False) -> list[Mark]:
 
 
 def released_supports(working: Working) -> list[Mark]:
+    if not working.statics.redundants:
+        return working.sketch.supports()
     gone = {(u.node, u.restraint) for u in working.statics.redundants}
 
     def left_of(support: Support) -> Support:
