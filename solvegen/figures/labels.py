@@ -43,7 +43,7 @@ def place(sheet: Sheet, request: Request) -> None:
     for spot in _spots(request):
         box = _beside(spot, letters)
         if sheet.is_clear(box) and not _is_cut_off(sheet, request, box):
-            sheet.labels.append(Placed(box, letters))
+            sheet.write(Placed(box, letters))
             return
     sheet.strain += 1
     sheet.leaders += 1
@@ -122,4 +122,4 @@ def _lead(sheet: Sheet, request: Request, letters: Lettering) -> None:
     assert best is not None
     if best[2]:
         sheet.draw(best[2], Ink(HAIR))
-    sheet.labels.append(Placed(best[1], letters))
+    sheet.write(Placed(best[1], letters))

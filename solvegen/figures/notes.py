@@ -26,7 +26,7 @@ def place_notes(sheet: Sheet, notes: Sequence[MemberNote]) -> None:
     before = len(sheet.labels)
     if all(_place_level(sheet, note) for note in notes):
         return
-    del sheet.labels[before:]
+    sheet.rub_out(before)
     for note in notes:
         if not (_place_turned(sheet, note) or _place_level(sheet, note)):
             point, side = next(_berths(sheet, note))
@@ -70,7 +70,7 @@ def _place_level(sheet: Sheet, note: MemberNote) -> bool:
                 not box.is_cut(*ends, gap + _PLAINLY / 2) and distance(centre, *ends) > own + 2
                 for ends in others
             ):
-                sheet.labels.append(Placed(box, letters))
+                sheet.write(Placed(box, letters))
                 return True
     return False
 

@@ -153,6 +153,6 @@ def _captions(sheet: Sheet, panel: d.Panel, scale: Scale, width: float) -> None:
     middle = scale.extent(panel).centre.real
     for letters in (line for text in texts if text for line in wrapped(text, width)):
         box = Box.centred(complex(middle, top - letters.height / 2), letters.width, letters.height)
-        sheet.labels.append(Placed(box, letters))
+        sheet.write(Placed(box, letters))
         sheet.captions += 1
         top -= max(letters.height + 2.5, 11.5)

@@ -91,6 +91,8 @@ class Sheet:
         self.captions = 0
         """How many of the last labels are lines of the title and notes."""
         self._cells: dict[tuple[int, int], list[tuple[float, float, float, float, Obstacle]]] = {}
+        self._strips: dict[int, list[Box]] = {}
+        """The boxes of upright labels, by the columns of cells that they reach."""
 
     def draw(self, points: Sequence[complex], ink: Ink, part: Part | None = "line") -> None:
         """With no `part` it is no obstacle: it lies within something that has been reserved."""
@@ -130,10 +132,10 @@ class Sheet:
     def is_clear(self, box: Box, margin: float = 1.4) -> bool:
         # Labels side by side need more than a space between them, or they read as one.
         left, bottom, right, top = box.grown(6.5, 1.6)
-        for label in reversed(self.labels):
-            x0, y0, x1, y1 = label.box
-            if x0 < right and left < x1 and y0 < top and bottom < y1 and label.run == 1:
-                return False
+        for column in _columns(left, right):
+            for x0, y0, x1, y1 in self._strips.get(column, ()):
+                if y0 < top and bottom < y1 and x0 < right and left < x1:
+                    return False
         left, bottom, right, top = box.grown(margin)
         for cell in _cells(left, bottom, right, top):
             for x0, y0, x1, y1, (a, b, half, _) in self._cells.get(cell, ()):
@@ -148,9 +150,21 @@ class Sheet:
         nearby = self.near(*label.box.corners, 2.0)
         return not any(label.is_cut(a, b, half + 1.2) for a, b, half, _ in nearby)
 
+    def write(self, label: Placed) -> None:
+        self.labels.append(label)
+        if label.run == 1:
+            for column in _columns(label.box.left, label.box.right):
+                self._strips.setdefault(column, []).append(label.box)
+
+    def rub_out(self, keep: int) -> None:
+        """All labels but the first `keep`."""
+        kept, self.labels, self._strips = self.labels[:keep], [], {}
+        for label in kept:
+            self.write(label)
+
     def write_turned(self, label: Placed) -> None:
         """To upright labels it is a thick line, since its upright box is mostly empty."""
-        self.labels.append(label)
+        self.write(label)
         centre, half = label.box.centre, label.run * label.lettering.width / 2
         self.reserve(centre - half, centre + half, label.lettering.height / 2, "line")
 
@@ -180,5 +194,8 @@ def _bounds(a: complex, b: complex, margin: float) -> tuple[float, float, float,
 
 
 def _cells(left: float, bottom: float, right: float, top: float) -> Iterator[tuple[int, int]]:
-    columns = range(int(left // _CELL), int(right // _CELL) + 1)
-    return product(columns, range(int(bottom // _CELL), int(top // _CELL) + 1))
+    return product(_columns(left, right), range(int(bottom // _CELL), int(top // _CELL) + 1))
+
+
+def _columns(left: float, right: float) -> range:
+    return range(int(left // _CELL), int(right // _CELL) + 1)
