@@ -97,6 +97,14 @@ def test_a_true_link_holds_and_a_false_one_fails(case):
     assert not holds(left, wrong)
 
 
+@pytest.mark.parametrize("slip", range(12))
+def test_a_slip_between_two_of_many_brackets_is_found(slip):
+    true = [step(n(2 * i + 2), 0) for i in range(12)]
+    false = [*true[:slip], step(n(2 * slip + 3), 0), *true[slip + 1 :]]
+    assert holds(add(*true), add(*reversed(true)))
+    assert not holds(add(*true), add(*false))
+
+
 def test_an_equation_is_tested_against_the_size_of_its_terms():
     equation = subtract(over(times(n(6), r), n(10**20)), over(times(n(8), p), n(10**20))), n(0)
     assert holds(*equation, where=((R, 4 * P / 3), (P, S(3))))
