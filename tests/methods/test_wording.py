@@ -172,3 +172,10 @@ def test_no_load_stands_on_the_gap_of_a_cut():
     members = {m.points for m in marks if isinstance(m, d.Line) and m.style == "member"}
     assert {(m.start, m.end) for m in marks if isinstance(m, d.Spread)} == members
     assert len(members) == 2
+
+
+def test_no_line_of_an_integral_only_reorders_the_one_before():
+    nodes = {"A": [0, 0], "B": [0, 3], "E": [1, 3], "C": [3, 3], "D": [3, 0]}
+    frame = PORTAL | {"nodes": nodes, "hinges": [], "loads": [{"point": 6, "at": "E"}]}
+    working = page(solved(frame, "reactions", "least-work"))
+    assert working.count("(6 + 9H_D)") + working.count("(9H_D + 6)") == 1

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -24,6 +25,7 @@ from solvegen.trace.compose import (
     over,
     power,
     times,
+    walk,
 )
 from solvegen.trace.pen import Pen
 from solvegen.trace.text import listed, text
@@ -142,13 +144,22 @@ def _lines(pen: Pen, integrands: Sequence[Integrand]) -> tuple[list[Written], Ex
     write([_integral(pen, i, pen.polynomial(p)) for i, p in zip(integrands, products, strict=True)])
     pairs = list(zip(integrands, primitives, strict=True))
     write([Evaluated(pen.polynomial(p), x, (NOUGHT, pen(i.length))) for i, p in pairs])
-    if any(sum(c is not ZERO for c in primitive.coefficients) > 1 for primitive in primitives):
-        sums = (_at_limit(pen, primitive, i.length) for i, primitive in pairs)
-        write([each if isinstance(each, Sum) else bracket(each) for each in sums])
     values = [product(p.at(i.length), i.outside) for i, p in pairs]
+    if any(sum(c is not ZERO for c in primitive.coefficients) > 1 for primitive in primitives):
+        sums = [_at_limit(pen, primitive, i.length) for i, primitive in pairs]
+        if not all(map(_is_shown_in, sums, map(pen.factored, values))):
+            write([each if isinstance(each, Sum) else bracket(each) for each in sums])
     lines.append(add(*map(pen.factored, values)))
     value = total(values)
     return [*lines, pen.after(lines[-1]).factored(value)], value
+
+
+def _is_shown_in(at_limit: Written, share: Written) -> bool:
+    """A line that the next would only put in another order is not worth writing."""
+    return not isinstance(at_limit, Sum) or any(
+        isinstance(part, Sum) and Counter(part.terms) == Counter(at_limit.terms)
+        for part in walk(share)
+    )
 
 
 def _at_limit(pen: Pen, primitive: Polynomial, length: Expr) -> Written:
