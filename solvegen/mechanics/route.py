@@ -58,7 +58,9 @@ class Router:
             yield from (self._completely(joint, pending) for joint in self._joints)
             yield self._pair(bodies, pending, kinds=("reaction",))
             yield self._single(bodies, pending)
-        yield from (self._completely(joint, pending) for joint in self._joints)
+        # Supports come last, so that a truss with a free end needs no reactions.
+        unheld = sorted(self._joints, key=lambda joint: _has_reaction_among(joint, pending))
+        yield from (self._completely(joint, pending) for joint in unheld)
         yield self._single([self._whole, *self._joints], pending)
         yield from (self._across(joint, pending) for joint in self._joints)
         yield self._single(self._sections, pending)
@@ -121,3 +123,7 @@ class Router:
         if len(chosen) < len(pending):
             return []
         return [Stage(chosen, tuple(u for u in self._assembly.unknowns if u in pending))]
+
+
+def _has_reaction_among(joint: FreeBody, pending: set[Unknown]) -> bool:
+    return any(unknown.kind == "reaction" and unknown in pending for unknown in joint.exposed)

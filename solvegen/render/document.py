@@ -122,7 +122,7 @@ class Document:
         while done < len(blocks):
             block, *later = blocks[done:]
             if run := _answers_at_start((block, *later)):
-                written += self.answers(run)
+                written += self.answers(_once_each(run))
                 done += len(run)
             elif isinstance(block, s.Figure) and (fit := self.fitting_beside(block, later))[0]:
                 count, points = fit
@@ -254,6 +254,11 @@ class Document:
 def _answers_at_start(blocks: Sequence[s.Block]) -> list[s.Answer]:
     run = takewhile(lambda block: isinstance(block, s.Answer), blocks)
     return cast(list[s.Answer], list(run))
+
+
+def _once_each(answers: Sequence[s.Answer]) -> list[s.Answer]:
+    """Two finds may ask for one value, as `forces` and `force` do."""
+    return list({(plain(a.shown), plain(a.sense), plain(a.remark)): a for a in answers}.values())
 
 
 def _leads_in(paragraph: s.Paragraph, later: Sequence[s.Block], is_first: bool) -> bool:

@@ -179,3 +179,32 @@ def test_no_line_of_an_integral_only_reorders_the_one_before():
     frame = PORTAL | {"nodes": nodes, "hinges": [], "loads": [{"point": 6, "at": "E"}]}
     working = page(solved(frame, "reactions", "least-work"))
     assert working.count("(6 + 9H_D)") + working.count("(9H_D + 6)") == 1
+
+
+def test_a_truss_that_has_a_free_end_is_not_solved_by_way_of_its_reactions():
+    crane = {
+        "type": "truss",
+        "nodes": {"A": [0, 0], "B": [0, 3], "C": [4, 3], "D": [4, 0], "F": [8, 3]},
+        "members": ["BC", "CF", "AD", "DF", "CD", "BD"],
+        "supports": {"A": "pin", "B": "pin"},
+        "loads": [{"point": 24, "at": "F"}],
+    }
+    words = page(solved(crane, "forces"))
+    assert sorted(re.findall(r"^Joint (\w)\.", words, re.MULTILINE)) == ["C", "D", "F"]
+    assert "H_" not in words
+
+
+def test_a_dummy_load_does_not_deny_a_load_elsewhere_on_its_line():
+    find = {"deflection": "C", "direction": "right"}
+    assert "No load at C acts in line" in page(solved(PORTAL, find, "castigliano"))
+
+
+@pytest.mark.parametrize("format", ["tex", "md", "html"])
+def test_a_value_that_is_asked_for_twice_is_boxed_once(format, tmp_path):
+    def boxes(*finds):
+        solution = solvegen.solve(SPAN | {"loads": [{"point": 12, "at": "C"}], "find": [*finds]})
+        source = solution.save(tmp_path / f"a.{format}").read_text("utf-8")
+        return source[source.rindex("Reactions") :], len(solution.to_dict()["answers"])
+
+    once, _ = boxes("reactions")
+    assert boxes("reactions", {"reaction": "A"}) == (once, 3)

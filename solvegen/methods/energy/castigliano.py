@@ -167,7 +167,7 @@ def _introduce(working: Working, find: Find, by: _Variable) -> None:
         working.say(
             f"No couple acts{on} at {find.node}"
             if by.load.direction.is_turn
-            else text("No load acts in line with the ", asked),
+            else f"No load at {find.node} acts in line with the deflection sought",
             text(f", so apply a dummy {kind} ", letter),
             text(f" there{on}, acting ", way(by.load.direction, working.pen), ". "),
             text("Then ", theorem, energy, " ", letter, " is set to zero after differentiating."),
