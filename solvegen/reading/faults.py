@@ -1,7 +1,7 @@
 """Gathering the faults of a file, so that all of them are told at once."""
 
-from collections.abc import Iterable
-from contextlib import AbstractContextManager
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 
 from solvegen.errors import Fault, InputError
@@ -27,26 +27,17 @@ class Faults:
         if len(self.found) > limits.FAULTS:
             self.raise_any()
 
-    def caught(self) -> AbstractContextManager[None, bool]:
+    @contextmanager
+    def caught(self) -> Iterator[None]:
         """Within it, an `InputError` is noted and ends only the block."""
-        return _Caught(self)
+        try:
+            yield
+        except InputError as error:
+            self.add(error)
 
     def raise_any(self) -> None:
         if self.found:
             raise InputError(*sorted(self.found, key=lambda fault: fault.line or 0))
-
-
-class _Caught:
-    def __init__(self, faults: Faults) -> None:
-        self._faults = faults
-
-    def __enter__(self) -> None:
-        return None
-
-    def __exit__(self, _: object, error: BaseException | None, __: object) -> bool:
-        if isinstance(error, InputError):
-            self._faults.add(error)
-        return isinstance(error, InputError)
 
 
 def nearest(word: str, choices: Iterable[str]) -> str | None:

@@ -139,10 +139,8 @@ Shape = Text | Words | ListOf | Pair | Named | Record | Tagged | Either | Anythi
 
 def conform(entry: Entry, shape: Shape, faults: Faults) -> Entry:
     if entry.form != "broken":
-        try:
+        with faults.caught():
             return _conformed(entry, shape, faults)
-        except InputError as error:
-            faults.add(error)
     return entry.but(form="broken", items=())
 
 

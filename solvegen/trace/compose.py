@@ -164,8 +164,14 @@ def _is_reordered(first: Written, second: Written) -> bool:
         return same_start and _is_reordered(first.factors[-1], second.factors[-1])
     if type(first) is not Sum or type(second) is not Sum or len(first.terms) != len(second.terms):
         return False
-    if all(a == b or _is_reordered(a, b) for a, b in zip(first.terms, second.terms, strict=True)):
-        return True
+    pairs = zip(first.terms, second.terms, strict=True)
+    return all(a == b or _is_reordered(a, b) for a, b in pairs) or have_same_terms(first, second)
+
+
+def have_same_terms(first: Written, second: Written) -> bool:
+    """Whether both are sums, of the same terms in any order."""
+    if type(first) is not Sum or type(second) is not Sum or len(first.terms) != len(second.terms):
+        return False
     return first.terms[0] in second.terms and Counter(first.terms) == Counter(second.terms)
 
 
@@ -234,4 +240,4 @@ def numbers_in(*nodes: Written) -> list[Number]:
 
 
 def is_rounded(*nodes: Written) -> bool:
-    return bool([number for number in numbers_in(*nodes) if number.rounded_from is not None])
+    return any(number.rounded_from is not None for number in numbers_in(*nodes))

@@ -11,7 +11,7 @@ from sympy import Expr
 from solvegen.maths.exact import ZERO
 from solvegen.maths.polynomial import Polynomial
 from solvegen.mechanics.bodies import Unknown
-from solvegen.mechanics.portions import Portion, Term, stretched_side
+from solvegen.mechanics.portions import Portion, Term, both_ways, stretched_side
 from solvegen.methods.equilibrium.forces import show_forces
 from solvegen.methods.equilibrium.solved import Solved
 from solvegen.methods.working import Working
@@ -51,9 +51,7 @@ class Sections:
     def __init__(self, working: Working) -> None:
         self.working, self.problem, self.state = working, working.problem, working.real
         self.members = self.state.assembly.flexural
-        self._portions = {
-            m: [Portion(self.state.assembly, m, end) for end in m.ends] for m in self.members
-        }
+        self._portions = {m: both_ways(self.state.assembly, m) for m in self.members}
         self._actions: dict[tuple[Member, Action], Polynomial] = {}
         self._sides: dict[tuple[Cut, Action], list[Side]] = {}
 

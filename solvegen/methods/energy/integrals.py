@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -21,6 +20,7 @@ from solvegen.trace.compose import (
     NOUGHT,
     add,
     bracket,
+    have_same_terms,
     is_one,
     over,
     power,
@@ -157,8 +157,7 @@ def _lines(pen: Pen, integrands: Sequence[Integrand]) -> tuple[list[Written], Ex
 def _is_shown_in(at_limit: Written, share: Written) -> bool:
     """A line that the next would only put in another order is not worth writing."""
     return not isinstance(at_limit, Sum) or any(
-        isinstance(part, Sum) and Counter(part.terms) == Counter(at_limit.terms)
-        for part in walk(share)
+        have_same_terms(part, at_limit) for part in walk(share)
     )
 
 

@@ -26,6 +26,7 @@ from solvegen.trace.compose import (
     add,
     chain,
     cross,
+    have_same_terms,
     over,
     power,
     times,
@@ -35,7 +36,7 @@ from solvegen.trace.compose import (
 from solvegen.trace.pen import Pen
 from solvegen.trace.steps import Rule, Table
 from solvegen.trace.text import Text, listed, text
-from solvegen.trace.written import Cell, Derivative, Letter, Name, Number, Power, Sum, Written
+from solvegen.trace.written import Cell, Derivative, Letter, Name, Number, Power, Written
 
 LETTER: dict[Action, str] = {"moment": "M", "axial": "N", "shear": "V"}
 Wanted = list[tuple[Portion, Action]]
@@ -61,10 +62,13 @@ def strained_members(problem: Problem) -> set[str]:
     return fitted.union(*(load.members for load in problem.loads if isinstance(load, Temperature)))
 
 
+def settling_nodes(problem: Problem) -> list[str]:
+    return [s.node for s in problem.supports if any(r.movement != 0 for r in s.restraints)]
+
+
 def has_imposed(problem: Problem) -> bool:
     """Whether anything moves the structure without a force."""
-    sinks = any(r.movement != 0 for support in problem.supports for r in support.restraints)
-    return sinks or bool(strained_members(problem))
+    return bool(settling_nodes(problem) or strained_members(problem))
 
 
 def wanted_actions(working: Working, portions: Sequence[Portion]) -> Wanted:
@@ -122,17 +126,10 @@ def terms_and_total(pen: Pen, portion: Portion, terms: Sequence[Term]) -> list[W
     value = Polynomial.total(term.value for term in terms)
     by_load = add(*(_written_term(pen, portion, term) for term in terms))
     collected = pen.after(by_load).polynomial(value)
-    is_reordering = (
-        isinstance(by_load, Sum)
-        and isinstance(collected, Sum)
-        and len(by_load.terms) == len(collected.terms)
-        and by_load.terms[0] in collected.terms
-        and set(by_load.terms) == set(collected.terms)
-    )
     is_plain = len(terms) == 1 and len(terms[0].factors) == 1 and terms[0].factors[0].is_Symbol
     return (
         [collected]
-        if is_reordering or (is_plain and not terms[0].arm.degree)
+        if have_same_terms(by_load, collected) or (is_plain and not terms[0].arm.degree)
         else [by_load, collected]
     )
 

@@ -18,7 +18,13 @@ from solvegen.methods.answers import ending_in
 from solvegen.methods.energy.bars import BarSum, General, bar_letter
 from solvegen.methods.energy.integrals import Integrand, integrate
 from solvegen.methods.energy.notation import Notation
-from solvegen.methods.energy.portions import LETTER, has_imposed, rigidity_along, strained_members
+from solvegen.methods.energy.portions import (
+    LETTER,
+    has_imposed,
+    rigidity_along,
+    settling_nodes,
+    strained_members,
+)
 from solvegen.methods.stiffness import PRODUCT
 from solvegen.methods.working import Working
 from solvegen.model.loads import LackOfFit, Temperature
@@ -172,7 +178,7 @@ class Work:
         fitting = {w.member for w in problem.loads if isinstance(w, LackOfFit) and w.excess == 0}
         strained = strained_members(problem) - fitting
         members = [member.name for member in problem.members if member.name in strained]
-        nodes = [s.node for s in problem.supports if any(r.movement != 0 for r in s.restraints)]
+        nodes = settling_nodes(problem)
         force = spelt(bar_letter(self.working) if problem.kind == "truss" else "N")
         reasons = [text(force, " is zero in ", listed(members))] * bool(members)
         reasons += [text(spelt("R"), " is zero at ", listed(nodes))] * bool(nodes)

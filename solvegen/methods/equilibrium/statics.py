@@ -10,7 +10,7 @@ from solvegen.maths.arithmetic import total
 from solvegen.maths.exact import ZERO
 from solvegen.maths.units import FORCE
 from solvegen.mechanics.bodies import Unknown
-from solvegen.mechanics.portions import Portion
+from solvegen.mechanics.portions import both_ways
 from solvegen.methods.answers import box, ending_in
 from solvegen.methods.energy.portions import terms_and_total
 from solvegen.methods.equilibrium.forces import show_forces
@@ -157,7 +157,7 @@ def _axial_force(working: Working, solved: Solved, find: Find) -> None:
     """In a member that bends: resolve along it, at the first-named end."""
     member, start = working.problem.between(*find.run[:2]), find.run[0]
     portion = min(
-        (Portion(working.assembly, member, end) for end in member.ends),
+        both_ways(working.assembly, member),
         key=lambda p: (p.origin != start and p.action(working.real, "axial").degree > 0, p.is_held),
     )
     terms = portion.terms(working.real, "axial")

@@ -15,6 +15,7 @@ from solvegen.methods.energy.notation import Notation, rate_letter, real_letter
 from solvegen.methods.energy.portions import (
     Row,
     has_imposed,
+    settling_nodes,
     show_portions,
     strained_members,
     table_title,
@@ -166,6 +167,6 @@ def _imposed(working: Working) -> Text:
     causes = {
         "change of temperature": Temperature in kinds,
         "lack of fit": LackOfFit in kinds,
-        "settlement": any(r.movement != 0 for s in problem.supports for r in s.restraints),
+        "settlement": bool(settling_nodes(problem)),
     }
     return listed(cause for cause, acts in causes.items() if acts)
